@@ -95,7 +95,7 @@ fn batch(table: &Table, name: &str, code: &BinaryCode, count: usize) {
     for _ in 0..count {
         let mut word = code.encode(&random_word(code.dimension(), &mut random)).unwrap();
         sent.extend_from_slice(word.limbs());
-        (0..decoder.radius()).for_each(|_| word.flip(random.next_u64() as usize % n));
+        (0..decoder.radius().unwrap()).for_each(|_| word.flip(random.next_u64() as usize % n));
         received.extend_from_slice(word.limbs());
     }
     let (mut words, mut decoded) = (received.clone(), vec![false; count]);

@@ -114,7 +114,7 @@ fn packed(input: &mut Input) {
     let mut expected = received.clone();
     for (word, flag) in expected.iter_mut().zip(flags) {
         let near = code.nearest_codeword(word).unwrap();
-        assert_eq!(flag, near.distance() <= decoder.radius());
+        assert_eq!(flag, decoder.radius().is_none_or(|radius| near.distance() <= radius));
         assert_eq!(decoder.decode(word).unwrap().as_ref(), flag.then_some(&near));
         if flag {
             *word = near.into_codeword();
@@ -216,7 +216,7 @@ fn soft<T: Ratio + From<f32> + Debug>(input: &mut Input) {
     let (mut bits, mut posteriors) = (vec![false; count], ratios.clone());
     let ties = viterbi.decode_batch(&ratios, &mut bits);
     let batch = bcjr.decode_batch(&ratios, &mut posteriors);
-    let mut expected_ties = 0;
+    let mut expected_ties = Vec::new();
     for (number, ratios) in ratios.chunks(length).enumerate() {
         let exact = || ratios.iter().map(|&ratio| Into::<f64>::into(ratio));
         let cost = |word: &BinaryWord| -> f64 {
@@ -234,7 +234,7 @@ fn soft<T: Ratio + From<f32> + Debug>(input: &mut Input) {
         assert!(words.contains(found.codeword()));
         assert_eq!((found.cost(), cost(found.codeword())), (least, least));
         assert_eq!(found.is_unique(), costs.iter().filter(|&&cost| cost == least).count() == 1);
-        expected_ties += usize::from(!found.is_unique());
+        expected_ties.extend((!found.is_unique()).then_some(number));
         if ties.is_ok() {
             assert_eq!(&BinaryWord::from(&bits[number * length..][..length]), found.codeword());
         }

@@ -1,7 +1,8 @@
 //! Any bytes as a matrix: the readers agree with each other, and what is read can be written back.
 #![no_main]
 
-use lexicode::linear::text::{Error, Format, Matrix};
+use lexicode::linear::Error;
+use lexicode::linear::text::{Format, Matrix};
 use lexicode::linear::{Linear, Vector};
 use lexicode::prelude::*;
 use libfuzzer_sys::fuzz_target;

@@ -55,7 +55,7 @@ impl BinaryWord {
     ) -> Result<Self, Error> {
         let mut word = Self::from_limbs(length, &[])?;
         for place in places {
-            Error::check_range("place", place, length)?;
+            Error::check_place(place, length)?;
             word.set_place(place, true);
         }
         Ok(word)
@@ -72,7 +72,7 @@ impl BinaryWord {
     ) -> Result<Self, Error> {
         let mut word = Self::from_limbs(length, &[])?;
         for index in indices {
-            Error::check_range("index", index, length)?;
+            Error::check_index(index, length)?;
             word.set(index, true);
         }
         Ok(word)
@@ -87,7 +87,7 @@ impl BinaryWord {
     pub fn from_limbs(length: usize, limbs: &[u64]) -> Result<Self, Error> {
         let used = limbs.iter().rposition(|&limb| limb != 0).map_or(0, |last| last + 1);
         if let Some(top) = limbs[..used].last() {
-            Error::check_range("place", (used - 1) * 64 + top.ilog2() as usize, length)?;
+            Error::check_place((used - 1) * 64 + top.ilog2() as usize, length)?;
         }
         let (mut packed, count) = (SmallVec::new(), length.div_ceil(64));
         packed.try_reserve_exact(count).map_err(|_| crate::Stop::allocation(count as u128 * 8))?;

@@ -17,8 +17,18 @@ pub trait Code {
     /// The number of symbols in each word.
     fn length(&self) -> usize;
 
-    /// The number of codewords. A code that has to count them says so, and offers `size_with`.
+    /// The number of codewords. Most codes know it at once; one that has to count them says so.
     fn size(&self) -> BigUint;
+
+    /// [`size`](Self::size) under a budget. Only a code that has to count needs to implement it.
+    ///
+    /// # Errors
+    ///
+    /// If the budget stops the count.
+    fn size_with(&self, budget: &Budget) -> Result<BigUint, Self::Error> {
+        let _ = budget;
+        Ok(self.size())
+    }
 
     /// Whether `word` is a codeword. A word of another length is not.
     fn contains(&self, word: &Self::Word) -> bool;

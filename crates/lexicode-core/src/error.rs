@@ -81,7 +81,28 @@ impl Error {
         if expected == found { Ok(()) } else { Err(Self::LengthMismatch { expected, found }) }
     }
 
-    pub(crate) fn check_range(kind: &'static str, value: usize, length: usize) -> Result<(), Self> {
+    /// Checks that an index lies within a word of this length.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] if it does not.
+    #[inline]
+    pub fn check_index(index: usize, length: usize) -> Result<(), Self> {
+        Self::check_range("index", index, length)
+    }
+
+    /// Checks that a place lies within a word of this length.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] if it does not.
+    #[inline]
+    pub fn check_place(place: usize, length: usize) -> Result<(), Self> {
+        Self::check_range("place", place, length)
+    }
+
+    #[inline]
+    fn check_range(kind: &'static str, value: usize, length: usize) -> Result<(), Self> {
         if value < length { Ok(()) } else { Err(Self::OutOfRange { kind, value, length }) }
     }
 }

@@ -54,6 +54,8 @@ mod budget;
 mod code;
 mod distribution;
 mod error;
+#[doc(hidden)]
+pub mod internal;
 mod listed;
 mod metric;
 mod stop;

@@ -9,7 +9,7 @@ use std::fmt;
 #[non_exhaustive]
 pub enum Stop {
     /// The run needs more memory than the budget allows.
-    #[error("it needs at least {} of memory, and the budget allows {}", Bytes(*needed), Bytes((*cap).into()))]
+    #[error("{}", shortfall(*needed, (*cap).into()))]
     #[non_exhaustive]
     Memory {
         /// The bytes needed, or `u128::MAX` if they are more.
@@ -62,6 +62,15 @@ impl Stop {
     pub fn check_limit(what: &'static str, requested: u128, limit: u128) -> Result<(), Self> {
         if requested <= limit { Ok(()) } else { Err(Self::limit(what, requested, limit)) }
     }
+}
+
+/// Two amounts that would round to the same text are given in bytes.
+fn shortfall(needed: u128, cap: u128) -> String {
+    let mut shown = [needed, cap].map(|bytes| Bytes(bytes).to_string());
+    if shown[0] == shown[1] {
+        shown = [needed, cap].map(|bytes| format!("{bytes} bytes"));
+    }
+    format!("it needs at least {} of memory, and the budget allows {}", shown[0], shown[1])
 }
 
 /// An amount of memory, shown in the unit that suits it.

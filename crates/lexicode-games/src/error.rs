@@ -29,7 +29,7 @@ pub enum Error {
     /// The text is not the code of an octal or hexadecimal game.
     #[error("expected {expected} at column {column} of the game code, and found {}", Found(*found))]
     #[non_exhaustive]
-    GameCode {
+    Syntax {
         /// What may stand there.
         expected: &'static str,
         /// What stands there, or `None` at the end of the text.

@@ -91,6 +91,8 @@ mod engine;
 mod error;
 mod game;
 mod heap;
+#[cfg(test)]
+mod levels;
 mod rules;
 mod solver;
 mod turning;

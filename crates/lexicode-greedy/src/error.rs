@@ -13,11 +13,11 @@ pub enum Error {
     #[error("the distance is 0, and it must be at least 1")]
     ZeroDistance,
     /// A parameter is outside its range.
-    #[error("{name} is {value}, and it must be {accepted}")]
+    #[error("{what} is {value}, and it must be {accepted}")]
     #[non_exhaustive]
     InvalidParameter {
         /// What the parameter is, such as "the distance".
-        name: &'static str,
+        what: &'static str,
         /// Its value.
         value: String,
         /// What would be accepted.
@@ -66,15 +66,6 @@ pub enum Error {
     EmptyTurningSet {
         /// The number of sets before it in the list.
         index: usize,
-    },
-    /// A place is not below the length.
-    #[error("place {place} is outside a word of length {length}; places count from 0")]
-    #[non_exhaustive]
-    PlaceBeyondLength {
-        /// The place given.
-        place: usize,
-        /// The length of the code.
-        length: usize,
     },
     /// A rule for turning sets gave a set with another highest place than it was asked for.
     #[error("the rule for the highest place {expected} gave {}", match found {
@@ -171,18 +162,19 @@ pub enum Error {
         /// The size of the code for each sum from 0, as far as they were found.
         sizes: Box<[usize]>,
     },
-    /// The budget stopped a search for the minimum distance of a listed code.
-    #[error("stopped: {reason}; the minimum distance is from {lower} to {upper}")]
+    /// The budget stopped a search for the minimum distance, or for the distance from a word to
+    /// the code.
+    #[error("stopped: {reason}; the distance is from {lower} to {upper}")]
     #[non_exhaustive]
     DistanceStopped {
         /// Why it stopped.
         reason: Stop,
         /// A proved lower bound.
         lower: usize,
-        /// The distance of the nearest pair seen.
+        /// The least distance seen.
         upper: usize,
     },
-    /// An error about words or listed codes.
+    /// An error about words or listed codes, such as a wrong length or a place outside the word.
     #[error(transparent)]
     Core(lexicode_core::Error),
     /// An error about linear codes.
@@ -220,6 +212,9 @@ impl From<lexicode_core::Error> for Error {
     fn from(error: lexicode_core::Error) -> Self {
         match error {
             lexicode_core::Error::Stopped(reason) => Self::Stopped(reason),
+            lexicode_core::Error::DistanceStopped { reason, lower, upper, .. } => {
+                Self::DistanceStopped { reason, lower, upper }
+            }
             error => Self::Core(error),
         }
     }
@@ -229,6 +224,10 @@ impl From<lexicode_linear::Error> for Error {
     fn from(error: lexicode_linear::Error) -> Self {
         match error {
             lexicode_linear::Error::Stopped(reason) => Self::Stopped(reason),
+            lexicode_linear::Error::DistanceStopped { reason, lower, upper, .. } => {
+                Self::DistanceStopped { reason, lower, upper }
+            }
+            lexicode_linear::Error::Core(error) => error.into(),
             error => Self::Linear(error),
         }
     }
@@ -238,6 +237,8 @@ impl From<lexicode_trellis::Error> for Error {
     fn from(error: lexicode_trellis::Error) -> Self {
         match error {
             lexicode_trellis::Error::Stopped(reason) => Self::Stopped(reason),
+            lexicode_trellis::Error::Core(error) => error.into(),
+            lexicode_trellis::Error::Linear(error) => error.into(),
             error => Self::Trellis(error),
         }
     }

@@ -57,6 +57,7 @@
 //! ```
 //!
 //! The moves of a game can take the place of the distance: see [`Lexicode::with_turning_rule`].
+//! The module [`named`] has the best-known lexicodes.
 //!
 //! # Any alphabet, metric and order
 //!
@@ -118,13 +119,16 @@ mod binary;
 mod construction;
 mod error;
 mod general;
+#[cfg(test)]
+mod levels;
+pub mod named;
 
 pub use binary::{BinaryFamily, BinaryLexicode};
 pub use construction::{Construction, ConstructionStep, ConstructionSteps, CosetLeaders, Cosets};
 pub use error::Error;
 pub use general::{
-    Design, Greedy, Lexicode, LexicodeDecoder, LexicographicCode, Structure, SumSweep, golay_code,
-    hexacode, steiner_5_6_12, steiner_5_8_24, tetracode, wilson_number,
+    Design, Greedy, Lexicode, LexicodeDecoder, LexicographicCode, Structure, SumSweep,
+    wilson_number,
 };
 pub use lexicode_core::{
     Alphabet, BigUint, BinaryWord, Budget, Code, Decoded, Decoder, Digit, DistanceDistribution,

@@ -1,12 +1,16 @@
 //! The errors of this crate.
 
+use std::path::PathBuf;
+
 use lexicode_core::Stop;
 
-/// What can go wrong in building, measuring or decoding a linear code.
+use crate::text::{FieldOrder, Position};
+
+/// What can go wrong in reading, building, measuring or decoding a linear code.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// A word has the wrong length, or its text is no word.
+    /// A word has the wrong length, an index lies outside it, or its text is no word.
     #[error(transparent)]
     Core(lexicode_core::Error),
     /// A row or a column of a matrix has the wrong length.
@@ -21,15 +25,6 @@ pub enum Error {
         expected: usize,
         /// The length given.
         found: usize,
-    },
-    /// An index lies outside the code.
-    #[error("index {index} is outside a code of length {length}; indices count from 0")]
-    #[non_exhaustive]
-    IndexOutOfRange {
-        /// The index given.
-        index: usize,
-        /// The length of the code.
-        length: usize,
     },
     /// The rows of an encoder's matrix are dependent, so that messages could not be recovered.
     #[error("the first {rows} rows have rank {rank}, and an encoder needs independent rows")]
@@ -80,6 +75,89 @@ pub enum Error {
         /// How many words came before it.
         word: usize,
     },
+    /// The text holds nothing but comments and blanks.
+    #[error("there is no matrix in the text; the zero code of length 3 is written 000")]
+    NoMatrix,
+    /// The text is in none of the known forms.
+    #[error("{at}: expected {expected}, found {found}")]
+    #[non_exhaustive]
+    Syntax {
+        /// Where the reading stopped.
+        at: Position,
+        /// What would have been accepted.
+        expected: &'static str,
+        /// What stands there.
+        found: String,
+    },
+    /// A row of a text is shorter or longer than the first.
+    #[error("{at}: this row has length {found}, and the first row has length {expected}")]
+    #[non_exhaustive]
+    RaggedText {
+        /// The first symbol too many, or the last symbol of a short row.
+        at: Position,
+        /// The length of the first row.
+        expected: usize,
+        /// The length of this row.
+        found: usize,
+    },
+    /// A symbol in a text is no element of the field.
+    #[error("{at}: {symbol} is not in {field}, whose symbols are 0 to {}", field.max_rank())]
+    #[non_exhaustive]
+    OutsideField {
+        /// Where the symbol starts.
+        at: Position,
+        /// The symbol, in quotes.
+        symbol: String,
+        /// The field asked for.
+        field: FieldOrder,
+    },
+    /// The text names one field, and was read over another.
+    #[error("{at}: the text names {named}, but the matrix is being read over {requested}")]
+    #[non_exhaustive]
+    FieldMismatch {
+        /// Where the field is named.
+        at: Position,
+        /// The field named there.
+        named: FieldOrder,
+        /// The field asked for, or named earlier.
+        requested: FieldOrder,
+    },
+    /// The matrix does not have the size or the rank that the text declares.
+    #[error("{at}: {what} is declared to be {declared}, but it is {found}")]
+    #[non_exhaustive]
+    Declaration {
+        /// Where the difference shows.
+        at: Position,
+        /// The quantity, such as "the length".
+        what: &'static str,
+        /// Its declared value.
+        declared: usize,
+        /// Its real value.
+        found: usize,
+    },
+    /// The text has more than one reading.
+    #[error("{at}: {reason}")]
+    #[non_exhaustive]
+    Ambiguous {
+        /// Where the doubt arises.
+        at: Position,
+        /// The readings, and how to choose one.
+        reason: &'static str,
+    },
+    /// A file is in an encoding other than UTF-8 or UTF-16, or is no text.
+    #[error("the file is not text in UTF-8 or UTF-16; save it as plain text or CSV")]
+    Encoding,
+    /// A file could not be read.
+    #[error("cannot read {}: {message}", path.display())]
+    #[non_exhaustive]
+    Io {
+        /// The file.
+        path: PathBuf,
+        /// The kind of the system's error.
+        kind: std::io::ErrorKind,
+        /// The system's message.
+        message: Box<str>,
+    },
     /// The budget or a limit stopped the run.
     #[error("stopped: {0}")]
     Stopped(Stop),
@@ -98,6 +176,19 @@ pub enum Error {
 }
 
 impl Error {
+    /// The line and column, if the fault lies at one spot in a text.
+    pub fn position(&self) -> Option<Position> {
+        match self {
+            Self::Syntax { at, .. }
+            | Self::RaggedText { at, .. }
+            | Self::OutsideField { at, .. }
+            | Self::FieldMismatch { at, .. }
+            | Self::Declaration { at, .. }
+            | Self::Ambiguous { at, .. } => Some(*at),
+            _ => None,
+        }
+    }
+
     /// Why the run stopped, if the cause was the budget or a limit.
     pub fn stop(&self) -> Option<&Stop> {
         match self {

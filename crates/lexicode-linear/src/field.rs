@@ -1,6 +1,7 @@
 //! The fields that codes are built over.
 
 use std::fmt::{self, Display};
+use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use lexicode_core::{Alphabet, Ring};
@@ -219,6 +220,18 @@ impl<const P: u32> Pow<u128> for Fp<P> {
     }
 }
 
+impl<const P: u32> Sum for Fp<P> {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::zero(), Add::add)
+    }
+}
+
+impl<const P: u32> Product for Fp<P> {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        factors.fold(Self::one(), Mul::mul)
+    }
+}
+
 impl<const P: u32> Display for Fp<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
@@ -228,6 +241,12 @@ impl<const P: u32> Display for Fp<P> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_units_sum_to_zero_and_multiply_to_minus_one() {
+        let units = || Fp::<13>::symbols().skip(1);
+        assert_eq!((units().sum(), units().product()), (Fp::<13>::zero(), Fp::<13>::reduce(-1)));
+    }
 
     fn agrees_with_integers<const P: u32>() {
         let values = || (0..P.min(20)).chain(P.saturating_sub(20)..P);

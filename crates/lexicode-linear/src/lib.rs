@@ -17,7 +17,7 @@
 //! let simplex = BinaryCode::hamming(4)?.dual();
 //! assert_eq!((simplex.length(), simplex.dimension()), (15, 4));
 //! assert_eq!(simplex.shorten([0])?.extend().dimension(), 3);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # Ok::<(), lexicode_linear::Error>(())
 //! ```
 //!
 //! # Measuring it
@@ -36,7 +36,7 @@
 //! let tetracode: LinearCode<Fp<3>> = "1012\n0111".parse()?;
 //! assert_eq!(tetracode.minimum_distance()?, Some(3));
 //! assert_eq!(tetracode.coset_table()?.weight_distribution(), [1, 8]); // a perfect code
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # Ok::<(), lexicode_linear::Error>(())
 //! ```
 //!
 //! # Encoding and decoding
@@ -82,6 +82,8 @@ mod encoder;
 mod engines;
 mod error;
 mod field;
+#[cfg(test)]
+mod levels;
 mod machine;
 mod matrix;
 mod search;

@@ -1,4 +1,4 @@
-//! Threads and vector instructions.
+//! Threads, and the way from generic code to packed bits.
 
 use std::any::Any;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -61,19 +61,4 @@ pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 #[inline]
 pub(crate) fn cast<U: Any>(value: &dyn Any) -> Option<&U> {
     value.downcast_ref()
-}
-
-/// Every vector level that this processor has.
-#[cfg(test)]
-pub(crate) fn levels() -> Vec<fearless_simd::Level> {
-    use fearless_simd::Level;
-    let best = Level::new();
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let lower = {
-        use fearless_simd::Simd;
-        [best.as_sse4_2().map(Simd::level), best.as_avx512().and(best.as_avx2().map(Simd::level))]
-    };
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
-    let lower = [None];
-    [Level::baseline(), best].into_iter().chain(lower.into_iter().flatten()).collect()
 }

@@ -1,5 +1,6 @@
 //! A binary linear code as the multiset of the columns of a generator matrix.
 
+use lexicode_core::internal::walsh_transform;
 use lexicode_core::{BinaryWord, Budget, Stop};
 use lexicode_linear::BinaryCode;
 
@@ -117,7 +118,7 @@ impl Columns {
             budget.check()?;
             values.iter_mut().zip(counts).for_each(|(value, &count)| *value = count.into());
         }
-        transform(&mut values, budget)?;
+        walsh_transform(&mut values, budget)?;
         for values in values.chunks_mut(BLOCK) {
             budget.check()?;
             values.iter_mut().for_each(|value| *value = (self.length as i64 - *value) / 2);
@@ -192,32 +193,6 @@ impl Basis {
 
 /// The entries handled between two looks at the budget.
 const BLOCK: usize = 1 << 14;
-
-/// The Walsh-Hadamard transform: entry `u` becomes the sum of `(-1)^(u · v)` times entry `v`.
-pub(crate) fn transform(values: &mut [i64], budget: &Budget) -> Result<(), Stop> {
-    fn butterflies(low: &mut [i64], high: &mut [i64]) {
-        for (a, b) in low.iter_mut().zip(high) {
-            (*a, *b) = (a.wrapping_add(*b), a.wrapping_sub(*b));
-        }
-    }
-    if values.len() <= BLOCK {
-        for half in (0..values.len().ilog2()).map(|level| 1 << level) {
-            for pair in values.chunks_exact_mut(2 * half) {
-                let (low, high) = pair.split_at_mut(half);
-                butterflies(low, high);
-            }
-        }
-        return Ok(());
-    }
-    let (low, high) = values.split_at_mut(values.len() / 2);
-    transform(low, budget)?;
-    transform(high, budget)?;
-    for (low, high) in low.chunks_mut(BLOCK).zip(high.chunks_mut(BLOCK)) {
-        budget.check()?;
-        butterflies(low, high);
-    }
-    Ok(())
-}
 
 #[cfg(test)]
 mod tests {

@@ -9,7 +9,10 @@ use crate::{Multiplicities, ShortestCode};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// A word or a linear code could not be built or measured.
+    /// A word could not be read or built.
+    #[error(transparent)]
+    Core(lexicode_core::Error),
+    /// A linear code could not be built or measured.
     #[error(transparent)]
     Linear(lexicode_linear::Error),
     /// The code would have no message bits.
@@ -24,7 +27,7 @@ pub enum Error {
     /// The base is 0 or 1.
     #[error("the base is {base}, and it must be at least 2")]
     #[non_exhaustive]
-    BaseTooSmall {
+    BaseOutOfRange {
         /// The base given.
         base: usize,
     },
@@ -104,7 +107,7 @@ pub enum Error {
     /// A parameter lies outside the range in which a theorem or a construction holds.
     #[error("{what} is {value}, and it must be {accepted}")]
     #[non_exhaustive]
-    OutOfRange {
+    InvalidParameter {
         /// The parameter, in words.
         what: &'static str,
         /// Its value.
@@ -149,6 +152,7 @@ impl Error {
             Self::Stopped(reason)
             | Self::ProgramStopped { reason, .. }
             | Self::SearchStopped { reason, .. } => Some(reason),
+            Self::Core(error) => error.stop(),
             Self::Linear(error) => error.stop(),
             _ => None,
         }
@@ -177,17 +181,21 @@ impl From<Stop> for Error {
     }
 }
 
-impl From<lexicode_linear::Error> for Error {
-    fn from(error: lexicode_linear::Error) -> Self {
+impl From<lexicode_core::Error> for Error {
+    fn from(error: lexicode_core::Error) -> Self {
         match error {
-            lexicode_linear::Error::Stopped(reason) => Self::Stopped(reason),
-            error => Self::Linear(error),
+            lexicode_core::Error::Stopped(reason) => Self::Stopped(reason),
+            error => Self::Core(error),
         }
     }
 }
 
-impl From<lexicode_core::Error> for Error {
-    fn from(error: lexicode_core::Error) -> Self {
-        lexicode_linear::Error::from(error).into()
+impl From<lexicode_linear::Error> for Error {
+    fn from(error: lexicode_linear::Error) -> Self {
+        match error {
+            lexicode_linear::Error::Stopped(reason) => Self::Stopped(reason),
+            lexicode_linear::Error::Core(error) => Self::Core(error),
+            error => Self::Linear(error),
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Binomial coefficients and the eigenvalues of the Hamming and Johnson schemes.
 
+use lexicode_core::internal::Krawtchouk;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
@@ -12,19 +13,9 @@ pub(crate) fn binomials(n: usize, last: usize) -> Vec<BigInt> {
     row
 }
 
-/// The Krawtchouk polynomials `K_0(x), ..., K_n(x)` of length `n` and base `q`, by their
-/// three-term recurrence.
+/// The Krawtchouk polynomials `K_0(x), ..., K_n(x)` of length `n` and base `q`.
 pub(crate) fn krawtchouk(n: usize, q: &BigInt, x: usize) -> Vec<BigInt> {
-    let others: BigInt = q - 1;
-    let mut values = vec![BigInt::one()];
-    for k in 0..n {
-        let mut next = &values[k] * (&others * (n - k) + k - q * x);
-        if k > 0 {
-            next -= &values[k - 1] * (&others * (n - k + 1));
-        }
-        values.push(next / (k + 1));
-    }
-    values
+    Krawtchouk::new(n, q, x, BigInt::one()).collect()
 }
 
 /// The Eberlein polynomials `E_0(x), ..., E_w(x)` of length `n` and weight `w <= n / 2`:

@@ -66,7 +66,7 @@ impl Symmetry for BinaryCode {
 
     fn transformed_with(&self, map: &Permutation, budget: &Budget) -> Result<Self, Error> {
         let length = self.length();
-        Error::check_length(map.length(), length)?;
+        lexicode_core::Error::check_length(map.length(), length)?;
         let count = self.dimension().min(self.redundancy());
         budget.check_memory(count as u128 * length as u128 / 4)?;
         let image = |word| budget.check().map_err(Error::from).and_then(|()| map.apply(&word));

@@ -17,15 +17,6 @@ pub enum Error {
         /// The number of images.
         length: usize,
     },
-    /// A map was used with a word, code or map of another length.
-    #[error("a map of length {expected} cannot be used with length {found}")]
-    #[non_exhaustive]
-    LengthMismatch {
-        /// The length of the map.
-        expected: usize,
-        /// The other length.
-        found: usize,
-    },
     /// The base leaves out a symbol of the code, or is larger than the alphabet.
     #[error("the base is {base}, and this code needs one from {least} to {most}")]
     #[non_exhaustive]
@@ -38,9 +29,9 @@ pub enum Error {
         most: u128,
     },
     /// The budget or a limit ended the search.
-    #[error("the search for symmetries stopped: {0}")]
+    #[error("stopped: {0}")]
     Stopped(Stop),
-    /// A listed code could not be built.
+    /// A map met a word, code or map of another length, or a listed code could not be built.
     #[error(transparent)]
     Core(lexicode_core::Error),
     /// A linear code could not be built.
@@ -49,33 +40,38 @@ pub enum Error {
 }
 
 impl Error {
-    /// The reason, if a budget or a limit ended the run.
+    /// Why the run stopped, if the cause was the budget or a limit.
     pub fn stop(&self) -> Option<&Stop> {
         match self {
-            Self::Stopped(stop) => Some(stop),
+            Self::Stopped(reason) => Some(reason),
+            Self::Core(error) => error.stop(),
+            Self::Linear(error) => error.stop(),
             _ => None,
         }
-    }
-
-    pub(crate) fn check_length(expected: usize, found: usize) -> Result<(), Self> {
-        if expected == found { Ok(()) } else { Err(Self::LengthMismatch { expected, found }) }
     }
 }
 
 impl From<Stop> for Error {
-    fn from(stop: Stop) -> Self {
-        Self::Stopped(stop)
+    fn from(reason: Stop) -> Self {
+        Self::Stopped(reason)
     }
 }
 
 impl From<lexicode_core::Error> for Error {
     fn from(error: lexicode_core::Error) -> Self {
-        error.stop().cloned().map_or(Self::Core(error), Self::Stopped)
+        match error {
+            lexicode_core::Error::Stopped(reason) => Self::Stopped(reason),
+            error => Self::Core(error),
+        }
     }
 }
 
 impl From<lexicode_linear::Error> for Error {
     fn from(error: lexicode_linear::Error) -> Self {
-        error.stop().cloned().map_or(Self::Linear(error), Self::Stopped)
+        match error {
+            lexicode_linear::Error::Stopped(reason) => Self::Stopped(reason),
+            lexicode_linear::Error::Core(error) => Self::Core(error),
+            error => Self::Linear(error),
+        }
     }
 }

@@ -23,7 +23,7 @@ use crate::{Error, Permutation};
 /// let odd = ListedCode::new(2, [[false, true], [true, false]], Hamming)?;
 /// let map = even.equivalence(&odd)?.expect("flip one bit");
 /// assert_eq!(map.apply(&[true, true])?.weight(), 1);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_symmetry::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Isometry<A> {
@@ -60,9 +60,9 @@ impl<A: Alphabet> Isometry<A> {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`].
+    /// If the lengths differ.
     pub fn apply(&self, word: &[A]) -> Result<Word<A>, Error> {
-        Error::check_length(self.length(), word.len())?;
+        lexicode_core::Error::check_length(self.length(), word.len())?;
         Ok(self.image(word))
     }
 
@@ -78,7 +78,7 @@ impl<A: Alphabet> Isometry<A> {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`].
+    /// If the lengths differ.
     pub fn then(&self, next: &Self) -> Result<Self, Error> {
         let permutation = self.permutation.then(&next.permutation)?;
         let (images, sources) = (self.permutation.images(), self.permutation.inverse());

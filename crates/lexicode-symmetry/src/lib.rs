@@ -14,7 +14,7 @@
 //! let group = golay.automorphism_group()?;
 //! assert_eq!(*group.order(), 244_823_040u32.into());
 //! assert_eq!(group.orbits().len(), 1);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # Ok::<(), lexicode_symmetry::Error>(())
 //! ```
 //!
 //! An equivalence comes with the map that shows it.
@@ -26,7 +26,7 @@
 //! let hamming: BinaryCode = "1110000\n1001100\n0101010\n1101001".parse()?;
 //! let map = cyclic.equivalence(&hamming)?.expect("there is one [7,4,3] code");
 //! assert_eq!(cyclic.transformed(&map)?, hamming);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # Ok::<(), lexicode_symmetry::Error>(())
 //! ```
 //!
 //! # Listed codes
@@ -46,7 +46,7 @@
 //!     classes.insert(ListedCode::new(3, words, Hamming)?.canonical_form()?.into_code());
 //! }
 //! assert_eq!(classes.len(), 2);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # Ok::<(), lexicode_symmetry::Error>(())
 //! ```
 //!
 //! A linear code that is listed has more automorphisms than before: adding a codeword is one.

@@ -125,7 +125,7 @@ fn symbol<A: Alphabet>(rank: u128) -> A {
 /// let word = |m: u16| [m / 3, m % 3, (m / 3 + m) % 3, (2 * (m / 3) + m) % 3];
 /// let tetracode = ListedCode::new(4, (0..9).map(word), Hamming)?;
 /// assert_eq!(*automorphism_group_in_base(&tetracode, 3)?.order(), (9 * 48u32).into());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_symmetry::Error>(())
 /// ```
 pub fn automorphism_group_in_base<A: Alphabet>(
     code: &ListedCode<A>,
@@ -202,7 +202,7 @@ impl<A: Alphabet> Symmetry for ListedCode<A> {
     type Map = Isometry<A>;
 
     fn transformed_with(&self, map: &Isometry<A>, budget: &Budget) -> Result<Self, Error> {
-        Error::check_length(map.length(), self.length())?;
+        lexicode_core::Error::check_length(map.length(), self.length())?;
         Ok(Self::new_with(self.length(), self.iter().map(|word| map.image(word)), Hamming, budget)?)
     }
 

@@ -20,7 +20,7 @@ use crate::Error;
 /// assert_eq!(shift.to_string(), "(0,1,2)");
 /// assert_eq!(shift.apply(&"1001".parse()?)?.to_string(), "0101");
 /// assert_eq!(shift.then(&shift)?, shift.inverse());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_symmetry::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Permutation(Vec<usize>);
@@ -70,9 +70,9 @@ impl Permutation {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`].
+    /// If the lengths differ.
     pub fn then(&self, next: &Self) -> Result<Self, Error> {
-        Error::check_length(self.length(), next.length())?;
+        lexicode_core::Error::check_length(self.length(), next.length())?;
         Ok(Self(self.0.iter().map(|&image| next.0[image]).collect()))
     }
 
@@ -80,9 +80,9 @@ impl Permutation {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`].
+    /// If the lengths differ.
     pub fn apply(&self, word: &BinaryWord) -> Result<BinaryWord, Error> {
-        Error::check_length(self.length(), word.length())?;
+        lexicode_core::Error::check_length(self.length(), word.length())?;
         Ok(BinaryWord::from_indices(self.length(), word.indices().map(|index| self.0[index]))?)
     }
 }

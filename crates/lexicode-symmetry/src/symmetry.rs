@@ -39,7 +39,7 @@ pub trait Symmetry: Sealed + Sized {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`], or if the image is too large for the default budget.
+    /// If the lengths differ, or the image is too large for the default budget.
     fn transformed(&self, map: &Self::Map) -> Result<Self, Error> {
         self.transformed_with(map, &Budget::new())
     }
@@ -48,7 +48,7 @@ pub trait Symmetry: Sealed + Sized {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`], or if the budget stops the run.
+    /// If the lengths differ, or the budget stops the run.
     fn transformed_with(&self, map: &Self::Map, budget: &Budget) -> Result<Self, Error>;
 
     /// Generators and the exact order of the group of all automorphisms.

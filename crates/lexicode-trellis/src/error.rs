@@ -6,15 +6,9 @@ use lexicode_core::Stop;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// A word, or the ratios of one word, do not have the code's length.
-    #[error("the word has length {found}, and the code has length {expected}")]
-    #[non_exhaustive]
-    LengthMismatch {
-        /// The length of the code.
-        expected: usize,
-        /// The length given.
-        found: usize,
-    },
+    /// A word, or the ratios of one word, do not have the code's length, or a text is no word.
+    #[error(transparent)]
+    Core(lexicode_core::Error),
     /// A batch does not hold a whole number of words.
     #[error("a batch of {ratios} ratios is no whole number of words of length {length}")]
     #[non_exhaustive]
@@ -53,20 +47,46 @@ pub enum Error {
         word: usize,
     },
     /// The budget or a documented limit ended the call.
+    #[error("stopped: {0}")]
+    Stopped(Stop),
+    /// A linear code could not be read or built.
     #[error(transparent)]
-    Stopped(#[from] Stop),
+    Linear(lexicode_linear::Error),
 }
 
 impl Error {
-    /// The reason, if the budget or a documented limit ended the call.
+    /// Why the run stopped, if the cause was the budget or a limit.
     pub fn stop(&self) -> Option<&Stop> {
         match self {
             Self::Stopped(reason) => Some(reason),
+            Self::Core(error) => error.stop(),
+            Self::Linear(error) => error.stop(),
             _ => None,
         }
     }
+}
 
-    pub(crate) fn check_length(expected: usize, found: usize) -> Result<(), Self> {
-        if found == expected { Ok(()) } else { Err(Self::LengthMismatch { expected, found }) }
+impl From<Stop> for Error {
+    fn from(reason: Stop) -> Self {
+        Self::Stopped(reason)
+    }
+}
+
+impl From<lexicode_core::Error> for Error {
+    fn from(error: lexicode_core::Error) -> Self {
+        match error {
+            lexicode_core::Error::Stopped(reason) => Self::Stopped(reason),
+            error => Self::Core(error),
+        }
+    }
+}
+
+impl From<lexicode_linear::Error> for Error {
+    fn from(error: lexicode_linear::Error) -> Self {
+        match error {
+            lexicode_linear::Error::Stopped(reason) => Self::Stopped(reason),
+            lexicode_linear::Error::Core(error) => Self::Core(error),
+            error => Self::Linear(error),
+        }
     }
 }

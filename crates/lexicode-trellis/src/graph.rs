@@ -31,7 +31,7 @@ pub(crate) const BLOCK: usize = 1 << 12;
 /// let graph = Trellis::new(&even)?.graph()?;
 /// let middle: Vec<_> = graph.edges(1).map(|edge| (edge.from(), edge.bit(), edge.to())).collect();
 /// assert_eq!(middle, [(0, false, 0), (1, true, 0), (0, true, 1), (1, false, 1)]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_trellis::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct TrellisGraph {

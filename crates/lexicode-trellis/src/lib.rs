@@ -23,7 +23,7 @@
 //! let graph = trellis.graph()?;
 //! assert_eq!(graph.edges(3).len(), 8);
 //! assert!(graph.to_svg()?.starts_with("<svg"));
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # Ok::<(), lexicode_trellis::Error>(())
 //! ```
 //!
 //! # Soft decoding
@@ -44,7 +44,7 @@
 //!
 //! let posteriors = trellis.bcjr_decoder()?.decode(&ratios)?;
 //! assert!(posteriors[0] > 3.0 && posteriors[5] < -3.0);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! # Ok::<(), lexicode_trellis::Error>(())
 //! ```
 //!
 //! For many words, [`ViterbiDecoder::decode_batch`] and [`BcjrDecoder::decode_batch`] put one word
@@ -56,6 +56,8 @@ mod bcjr;
 mod error;
 mod graph;
 mod lanes;
+#[cfg(test)]
+mod levels;
 mod picture;
 mod profile;
 mod ratio;

@@ -39,7 +39,7 @@ impl TrellisGraph {
     ///
     /// let dot = Trellis::new(&"11".parse::<BinaryCode>()?)?.graph()?.to_dot()?;
     /// assert!(dot.contains("v0_0 -> v1_1 [style=solid];"));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok::<(), lexicode_trellis::Error>(())
     /// ```
     pub fn to_dot(&self) -> Result<String, Error> {
         self.draw(Self::write_dot)

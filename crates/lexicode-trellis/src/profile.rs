@@ -14,7 +14,7 @@ use lexicode_core::{BigUint, Budget, Stop};
 /// let trellis = Trellis::new(&hamming)?;
 /// assert_eq!(trellis.profile().state_bits(), [0, 1, 2, 3, 2, 2, 1, 0]);
 /// assert_eq!(trellis.profile().edge_bits(), [1, 2, 3, 3, 3, 2, 1]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_trellis::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TrellisProfile {

@@ -40,7 +40,10 @@ pub(crate) mod sealed {
         fn narrow(value: f64) -> Self;
 
         /// The batch Viterbi decoder, compiled in this crate for this type.
-        fn viterbi(decoder: &ViterbiDecoder, job: Batch<'_, Self, bool>) -> Result<usize, Error>;
+        fn viterbi(
+            decoder: &ViterbiDecoder,
+            job: Batch<'_, Self, bool>,
+        ) -> Result<Vec<usize>, Error>;
 
         /// The batch BCJR decoder, compiled in this crate for this type.
         fn bcjr(job: Batch<'_, Self, Self>) -> Result<(), Error>;
@@ -56,7 +59,7 @@ pub(crate) mod sealed {
                     value as Self
                 }
 
-                fn viterbi(decoder: &ViterbiDecoder, job: Batch<'_, Self, bool>) -> Result<usize, Error> {
+                fn viterbi(decoder: &ViterbiDecoder, job: Batch<'_, Self, bool>) -> Result<Vec<usize>, Error> {
                     dispatch!(job.level, simd => batch::decode::<_, Self, $vector<_>>(simd, decoder, job))
                 }
 
@@ -97,7 +100,7 @@ pub(crate) fn check_numbers<T: Ratio>(
 
 /// Refuses ratios that are not one word of the given length.
 pub(crate) fn check_word<T: Ratio>(ratios: &[T], length: usize) -> Result<(), Error> {
-    Error::check_length(length, ratios.len())?;
+    lexicode_core::Error::check_length(length, ratios.len())?;
     check_numbers(ratios, length, 0)
 }
 

@@ -1,6 +1,5 @@
-//! Random inputs and vector levels for the unit tests.
+//! Random inputs for the unit tests.
 
-use fearless_simd::{Level, Simd};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -35,14 +34,4 @@ pub(crate) fn batches() -> impl Strategy<Value = (BinaryCode, Vec<f64>)> {
         let ratios = vec(ratio, words * code.length());
         (Just(code), ratios)
     })
-}
-
-/// Every vector level that this processor has.
-pub(crate) fn levels() -> Vec<Level> {
-    let best = Level::new();
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let between = [best.as_sse4_2().map(Simd::level), best.as_avx2().map(Simd::level)];
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
-    let between: [Option<Level>; 0] = [];
-    between.into_iter().flatten().chain([Level::baseline(), best]).collect()
 }

@@ -34,7 +34,7 @@ use crate::{BcjrDecoder, Error, MinimalSpanMatrix, TrellisGraph, TrellisProfile,
 /// assert_eq!(trellis.vertex_count(), 2686u32.into());
 /// assert_eq!(trellis.edge_count(), 3580u32.into());
 /// assert_eq!(trellis.max_state_bits(), 9);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_trellis::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Trellis {
@@ -115,7 +115,7 @@ impl Trellis {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`] if `word` does not have the code's length, and [`Error::Stopped`]
+    /// [`Error::Core`] if `word` does not have the code's length, and [`Error::Stopped`]
     /// if the result needs more memory than the default budget has.
     ///
     /// ```
@@ -124,7 +124,7 @@ impl Trellis {
     /// let short = Trellis::new(&"1111".parse::<BinaryCode>()?)?;
     /// let long = Trellis::new(&"001111\n111100".parse::<BinaryCode>()?)?;
     /// assert_eq!(short.extended(2, &"1100".parse()?)?, long);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok::<(), lexicode_trellis::Error>(())
     /// ```
     pub fn extended(&self, padding: usize, word: &BinaryWord) -> Result<Self, Error> {
         self.extended_with(padding, word, &Budget::new())
@@ -134,7 +134,7 @@ impl Trellis {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`] if `word` does not have the code's length, and [`Error::Stopped`]
+    /// [`Error::Core`] if `word` does not have the code's length, and [`Error::Stopped`]
     /// if the budget ends the call.
     pub fn extended_with(
         &self,
@@ -168,7 +168,7 @@ impl Trellis {
         word: &BinaryWord,
         budget: &Budget,
     ) -> Result<(), Error> {
-        Error::check_length(self.length(), word.length())?;
+        lexicode_core::Error::check_length(self.length(), word.length())?;
         let length = self.length() as u128 + padding as u128;
         check_memory(length, length.min(self.dimension() as u128 + 1), budget)?;
         Ok(Stop::check_limit("the length", length, isize::MAX as u128)?)

@@ -61,7 +61,7 @@ pub enum Error {
     /// Words of equal weight cannot have this as their least distance.
     #[error("the distance is {distance}, and must be even and at least 2")]
     #[non_exhaustive]
-    Distance {
+    InvalidDistance {
         /// The distance given.
         distance: usize,
     },

@@ -42,10 +42,10 @@ impl ConstantWeightGame {
     ///
     /// # Errors
     ///
-    /// [`Error::Distance`] if the distance is odd or 0.
+    /// [`Error::InvalidDistance`] if the distance is odd or 0.
     pub fn new(distance: usize) -> Result<Self, Error> {
         if distance == 0 || distance % 2 == 1 {
-            return Err(Error::Distance { distance });
+            return Err(Error::InvalidDistance { distance });
         }
         Ok(Self { distance })
     }

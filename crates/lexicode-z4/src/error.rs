@@ -8,7 +8,8 @@ use crate::{FoundCode, GroupRingElement};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// A word does not parse, holds a digit above 3, or has the wrong length.
+    /// A word does not parse, holds a digit above 3 or has the wrong length, or an index lies
+    /// outside it.
     #[error(transparent)]
     Core(lexicode_core::Error),
     /// A parameter that must be positive is 0.
@@ -24,15 +25,6 @@ pub enum Error {
     NotAUnit {
         /// The generator.
         element: GroupRingElement,
-    },
-    /// An index lies outside the words of a code.
-    #[error("index {index} is outside a word of length {length}; indices count from 0")]
-    #[non_exhaustive]
-    IndexOutOfRange {
-        /// The index given.
-        index: usize,
-        /// The length of the words.
-        length: usize,
     },
     /// A binary word of odd length is no Gray image.
     #[error("the word has {bits} bits, and a Gray image has an even number")]
@@ -155,6 +147,9 @@ impl From<lexicode_core::Error> for Error {
     fn from(error: lexicode_core::Error) -> Self {
         match error {
             lexicode_core::Error::Stopped(reason) => Self::Stopped(reason),
+            lexicode_core::Error::DistanceStopped { reason, lower, upper, .. } => {
+                Self::DistanceStopped { reason, lower, upper }
+            }
             error => Self::Core(error),
         }
     }

@@ -75,6 +75,8 @@ mod codes;
 mod error;
 mod galois;
 mod gray;
+#[cfg(test)]
+mod levels;
 pub mod named;
 mod packed;
 mod planes;

@@ -75,7 +75,7 @@ fn main() -> ExitCode {
     }
     eprintln!("error: {error}");
     match error.downcast_ref() {
-        Some(lexicode::linear::text::Error::OutsideField { .. }) => {
+        Some(lexicode::linear::Error::OutsideField { .. }) => {
             eprintln!("if the matrix is over another field, name it with --field");
         }
         _ if error.to_string().contains("assume Conway") => {

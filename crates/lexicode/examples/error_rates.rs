@@ -23,8 +23,9 @@ const BATCH: u64 = 512;
 
 /// Sends random codewords of a lexicode through Gaussian noise, with 0 as +1 and 1 as -1.
 ///
-/// Hard decoding takes a codeword nearest to the signs. Soft decoding takes the most likely codeword.
-/// Bit error rates count the message bits.
+/// Hard decoding takes a codeword nearest to the signs, however far, and breaks ties by a fixed rule.
+/// Soft decoding takes the most likely codeword. Bit error rates count the message bits. A rate that
+/// rests on w wrong words is good to about one part in the square root of w.
 #[derive(Parser)]
 #[command(allow_negative_numbers = true)]
 struct Arguments {
@@ -84,17 +85,19 @@ fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     let decoder = Trellis::new(&code)?.viterbi_decoder()?;
     let title = format!("The [{length}, {}, {distance}] lexicode", code.dimension());
     println!("{title}, {words} words at each point");
-    println!("Eb/N0  uncoded bits  hard bits  soft bits  hard words  soft words");
+    println!("Eb/N0  uncoded bits  hard bits  soft bits  wrong hard words  wrong soft words");
 
-    let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
     let mut curves = ["uncoded", "hard decoding", "soft decoding"].map(|name| (name, Vec::new()));
     for decibels in from..=to {
+        // Each point has its own stream, so it does not depend on which others are run.
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+        (-50..decibels).for_each(|_| random.jump());
         let errors = simulate(&code, &decoder, decibels as f64, words, &mut random)?;
         let bit_rates = errors.map(|e| e.bits as f64 / words as f64 / code.dimension() as f64);
-        let [_, hard_words, soft_words] = errors.map(|e| e.words as f64 / words as f64);
+        let [_, hard_words, soft_words] = errors.map(|e| e.words);
         let [uncoded, hard, soft] = bit_rates;
         println!(
-            "{decibels:2} dB  {uncoded:12.2e}  {hard:9.2e}  {soft:9.2e}  {hard_words:10.2e}  {soft_words:10.2e}"
+            "{decibels:2} dB  {uncoded:12.2e}  {hard:9.2e}  {soft:9.2e}  {hard_words:16}  {soft_words:16}"
         );
         for ((_, points), rate) in curves.iter_mut().zip(bit_rates) {
             points.push((decibels as f64, rate));

@@ -18,9 +18,6 @@ pub enum Error {
     /// An error about linear codes.
     #[error(transparent)]
     Linear(#[from] crate::linear::Error),
-    /// An error about the text of a matrix.
-    #[error(transparent)]
-    Text(#[from] crate::linear::text::Error),
     /// An error about nimbers.
     #[error(transparent)]
     Nimber(#[from] crate::nimber::Error),
@@ -49,7 +46,6 @@ impl Error {
             Self::Games(error) => error.stop(),
             Self::Greedy(error) => error.stop(),
             Self::Linear(error) => error.stop(),
-            Self::Text(error) => error.stop(),
             Self::Nimber(_) => None,
             Self::Optimal(error) => error.stop(),
             Self::Symmetry(error) => error.stop(),

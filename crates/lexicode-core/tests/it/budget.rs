@@ -6,6 +6,8 @@ use lexicode_core::{Budget, CancelHandle, Stop};
 fn memory_is_checked_before_it_is_allocated() {
     let error = Budget::new().allocate(3 << 27, 0u64).unwrap_err();
     assert_eq!(error.to_string(), "it needs at least 3 GiB of memory, and the budget allows 2 GiB");
+    let message = Budget::new().check_memory((2 << 30) + 1).unwrap_err().to_string();
+    assert!(message.contains("2147483649 bytes") && message.contains("2147483648 bytes"));
     assert!(matches!(Budget::new().allocate(u128::MAX, 0u64), Err(Stop::Memory { .. })));
     let unlimited = Budget::new().with_memory(u64::MAX);
     assert!(matches!(unlimited.allocate(1 << 62, 0u8), Err(Stop::Allocation { .. })));

@@ -5,18 +5,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::HexadecimalGame;
-
-fn levels() -> Vec<Level> {
-    let best = Level::new();
-    let mut levels = vec![Level::baseline(), best];
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    {
-        use fearless_simd::Simd;
-        levels.extend(best.as_sse4_2().map(Simd::level));
-        levels.extend(best.as_avx512().and(best.as_avx2()).map(Simd::level));
-    }
-    levels
-}
+use crate::levels::levels;
 
 /// The values from `engine`, asked for `step` at a time. No period is used.
 fn run(engine: &mut Engine, rules: &Rules, heaps: usize, step: usize) -> Values {

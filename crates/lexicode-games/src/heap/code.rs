@@ -78,7 +78,7 @@ impl Notation {
     fn parse(&self, text: &str) -> Result<Vec<u8>, Error> {
         let blanks = text.chars().take_while(|c| c.is_whitespace()).count();
         let code: Vec<char> = text.trim().chars().collect();
-        let refuse = |at: usize, expected| Error::GameCode {
+        let refuse = |at: usize, expected| Error::Syntax {
             expected,
             found: code.get(at).copied(),
             column: blanks + at + 1,

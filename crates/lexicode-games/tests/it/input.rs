@@ -31,7 +31,7 @@ fn a_malformed_code_says_where() {
         ("0.7 7", 4, Some(' ')),
         ("0.٣", 3, Some('٣')),
     ] {
-        let Err(Error::GameCode { column, found, .. }) = text.parse::<OctalGame>() else {
+        let Err(Error::Syntax { column, found, .. }) = text.parse::<OctalGame>() else {
             panic!("{text:?} is no octal code");
         };
         assert_eq!((column, found), (at, character), "{text:?}");
@@ -120,7 +120,7 @@ proptest! {
     fn any_text_is_refused_or_read_back(text in "[ 04C]?\\.?[0-9a-gé .]{0,4}") {
         match text.parse::<HexadecimalGame>() {
             Ok(game) => prop_assert_eq!(game.to_string().parse(), Ok(game)),
-            Err(Error::GameCode { column, found: Some(found), .. }) => {
+            Err(Error::Syntax { column, found: Some(found), .. }) => {
                 prop_assert_eq!(text.chars().nth(column - 1), Some(found));
             }
             Err(error) => prop_assert!(error.to_string().ends_with("found the end")),

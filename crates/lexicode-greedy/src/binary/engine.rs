@@ -77,7 +77,7 @@ impl Engine<'_> {
             }
             Goal::Redundancy(_) if distance == 1 => {
                 return Err(Error::InvalidParameter {
-                    name: "the distance",
+                    what: "the distance",
                     value: request.distance.to_string(),
                     accepted: "at least 3 for there to be a longest code of a redundancy".into(),
                 });

@@ -31,7 +31,7 @@ use engine::{Engine, Tuning};
 ///
 /// The *lexicode* of length `n` and distance `d` takes the binary words in dictionary order, and
 /// keeps each one that is at distance at least `d` from all those kept before. It is linear
-/// (Conway and Sloane 1986, Theorem 1). The Hamming codes and the Golay code are lexicodes.
+/// (Conway and Sloane 1986, Theorem 3). The Hamming codes and the Golay code are lexicodes.
 ///
 /// ```
 /// use lexicode_greedy::BinaryLexicode;

@@ -1,6 +1,5 @@
 //! Every method against the definition, at each vector level and thread count.
 
-use fearless_simd::Level;
 use lexicode_core::Budget;
 use lexicode_linear::BinaryCode;
 use proptest::prelude::*;
@@ -8,16 +7,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::engine::{Engine, Tuning};
 use super::{BinaryLexicode, definition};
-
-/// The vector levels that this processor has.
-fn levels() -> Vec<Level> {
-    let best = Level::new();
-    #[cfg(target_arch = "x86_64")]
-    let middle = [best.as_sse4_2().map(Level::Sse4_2), best.as_avx2().map(Level::Avx2)];
-    #[cfg(not(target_arch = "x86_64"))]
-    let middle = [None];
-    [Level::baseline(), best].into_iter().chain(middle.into_iter().flatten()).collect()
-}
+use crate::levels::levels;
 
 prop_compose! {
     fn tunings()(

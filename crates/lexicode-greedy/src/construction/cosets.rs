@@ -85,6 +85,7 @@ impl Cosets {
     ///
     /// If `word` does not have the code's length, or the budget ends the call.
     pub fn distance(&mut self, word: &BinaryWord) -> Result<usize, Error> {
+        lexicode_core::Error::check_length(self.trellis().length(), word.length())?;
         self.search.distance(&mut self.current, word)
     }
 
@@ -93,7 +94,8 @@ impl Cosets {
     /// # Errors
     ///
     /// If `word` does not have the code's length, or the budget ends the call.
-    pub fn profile_with(&mut self, word: &BinaryWord) -> Result<TrellisProfile, Error> {
+    pub fn extended_profile(&mut self, word: &BinaryWord) -> Result<TrellisProfile, Error> {
+        lexicode_core::Error::check_length(self.trellis().length(), word.length())?;
         self.current.budget().check()?;
         let padding = self.padding(word)?;
         Ok(self.trellis().extended_profile(padding, word)?)

@@ -29,9 +29,9 @@ const BLOCK: usize = 1 << 18;
 /// assert_eq!(leaders.companion(&"0100".parse()?, &v)?.to_string(), "1000");
 ///
 /// // The [6, 2, 4] code that is spanned by 001111 and 110011.
-/// let leaders = leaders.extended(2, &v)?;
+/// let leaders = leaders.into_extended(2, &v)?;
 /// assert_eq!((leaders.iter().count(), leaders.covering_radius()), (16, 3));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_greedy::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct CosetLeaders {
@@ -96,7 +96,7 @@ impl CosetLeaders {
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidParameter`] if `word` does not have the code's length.
+    /// [`Error::Core`] if `word` does not have the code's length.
     pub fn distance(&self, word: &BinaryWord) -> Result<usize, Error> {
         Ok(self.weights[self.syndrome(word)?].into())
     }
@@ -105,7 +105,7 @@ impl CosetLeaders {
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidParameter`] if `word` does not have the code's length.
+    /// [`Error::Core`] if `word` does not have the code's length.
     pub fn leader(&self, word: &BinaryWord) -> Result<BinaryWord, Error> {
         Ok(self.leader_of(self.syndrome(word)?))
     }
@@ -115,7 +115,7 @@ impl CosetLeaders {
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidParameter`] if a word does not have the code's length.
+    /// [`Error::Core`] if a word does not have the code's length.
     pub fn companion(&self, u: &BinaryWord, v: &BinaryWord) -> Result<BinaryWord, Error> {
         Ok(self.leader_of(self.syndrome(u)? ^ self.syndrome(v)?))
     }
@@ -138,22 +138,22 @@ impl CosetLeaders {
     /// This is Theorem 2 of Trachtenberg and Vardy (1997). For each old leader u, and one a from
     /// each complementary pair of words of length `padding`, the lighter of (a | u) and
     /// (ā | [companion](Self::companion) of u) leads a new coset. It takes about one vector pass
-    /// over the new table.
+    /// over the new table, which grows in the memory of the old one. An error loses both.
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidParameter`] if `padding` is 0 or `v` does not have the code's length, and
+    /// [`Error::InvalidParameter`] if `padding` is 0, [`Error::Core`] if `v` has another length, and
     /// [`Error::Stopped`] as for [`new`](Self::new).
-    pub fn extended(self, padding: usize, v: &BinaryWord) -> Result<Self, Error> {
-        self.extended_with(padding, v, &Budget::new())
+    pub fn into_extended(self, padding: usize, v: &BinaryWord) -> Result<Self, Error> {
+        self.into_extended_with(padding, v, &Budget::new())
     }
 
-    /// [`extended`](Self::extended) under a budget.
+    /// [`into_extended`](Self::into_extended) under a budget.
     ///
     /// # Errors
     ///
-    /// Those of [`extended`](Self::extended).
-    pub fn extended_with(
+    /// Those of [`into_extended`](Self::into_extended).
+    pub fn into_extended_with(
         mut self,
         padding: usize,
         v: &BinaryWord,
@@ -198,10 +198,7 @@ impl CosetLeaders {
     }
 
     fn syndrome(&self, word: &BinaryWord) -> Result<usize, Error> {
-        if word.length() != self.length() {
-            let accepted = format!("that of the code, {}", self.length());
-            return Err(invalid("the length of the word", word.length(), accepted));
-        }
+        lexicode_core::Error::check_length(self.length(), word.length())?;
         Ok(word.places().fold(0, |sum, place| sum ^ self.columns[place]))
     }
 
@@ -301,7 +298,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::construction::testing::{levels, seeded};
+    use crate::construction::testing::seeded;
+    use crate::levels::levels;
 
     proptest! {
         #![proptest_config(seeded(100))]

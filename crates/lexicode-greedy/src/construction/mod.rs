@@ -77,21 +77,27 @@ impl Construction {
     /// The rule that picks the earliest word, read from right to left, among those farthest from
     /// the code (Trachtenberg and Vardy 1997, section 4).
     ///
-    /// The new generator then ends as soon as it can, so no step that is as short has a smaller
-    /// trellis (Lemma 2). That holds for one step only: at distance 8 and dimension 29 the lexicode
-    /// is the cheaper to decode, and at dimensions 31 to 38 it is the shorter.
+    /// The new generator then ends as soon as it can. So if the covering radius is below d, as it
+    /// always is from the default seed, no step that is as short has a smaller trellis (Lemma 2).
+    /// That holds for one step only: at distance 8 the lexicode is the cheaper to decode at
+    /// dimensions 29 and 30, and the shorter at dimensions 31 to 38.
     pub fn trellis_oriented(distance: usize) -> Self {
         Self::with_rule(distance, |cosets| cosets.farthest(Reading::RightToLeft).map(Some))
     }
 
     /// The rule that keeps the trellis to at most 2^`state_bits` states at every depth
     /// (Trachtenberg and Vardy 1997, section 5). See [`Cosets::farthest_bounded`].
+    ///
+    /// It takes only words at a distance below d, so every step lengthens the code, even from a
+    /// seed that has room for another generator. The bound is held for each code that a step gives.
+    /// The seed itself is not checked.
     pub fn state_bounded(distance: usize, state_bits: usize) -> Self {
         Self::bounded(distance, move |profile| profile.max_state_bits() <= state_bits)
     }
 
     /// The rule that keeps the Viterbi cost 2|E| - |V| + 1 of each code to at most `bound` of its
-    /// length (Trachtenberg and Vardy 1997, section 5). See [`Cosets::farthest_bounded`].
+    /// length (Trachtenberg and Vardy 1997, section 5). It picks its words as
+    /// [`state_bounded`](Self::state_bounded) does.
     ///
     /// ```
     /// use lexicode_greedy::Construction;
@@ -131,7 +137,7 @@ impl Construction {
     ///     let deep: Vec<_> = cosets.leaders()?.of_weight(radius).collect();
     ///     let mut priced = Vec::new();
     ///     for word in deep {
-    ///         priced.push((cosets.profile_with(&word)?.viterbi_cost(), word));
+    ///         priced.push((cosets.extended_profile(&word)?.viterbi_cost(), word));
     ///     }
     ///     Ok(priced.into_iter().min().map(|(_, word)| word))
     /// });
@@ -166,9 +172,13 @@ impl Construction {
     ///
     /// The distance is still guaranteed, because the weight of each sampled coset is computed
     /// exactly, up to d - 1. So every step pads by at least one. The codes are somewhat longer than
-    /// those of the full search, and their covering radii are not computed. The sample is drawn
-    /// afresh at each step, which avoids the decay that the paper reports for a fixed one. If there
-    /// are no more than `count` cosets to choose from, all are searched.
+    /// those of the full search, and their covering radii are not computed. A sample seldom holds a
+    /// word that ends early, so [`trellis_oriented`](Self::trellis_oriented) loses most of its gain,
+    /// while a bounded rule still keeps its bound.
+    ///
+    /// The cosets are drawn with replacement, and afresh for each search, which avoids the decay
+    /// that the paper reports for a fixed sample. A bounded rule makes one search for each distance
+    /// that it tries. If there are no more than `count` cosets to choose from, all are searched.
     ///
     /// A weight takes about C(n, ⌊(d - 1) / 2⌋) steps, or a pass over the trellis if that is less.
     ///
@@ -267,6 +277,6 @@ fn word_of(length: usize, indices: impl IntoIterator<Item = usize>) -> BinaryWor
     word
 }
 
-fn invalid(name: &'static str, value: impl ToString, accepted: impl Into<String>) -> Error {
-    Error::InvalidParameter { name, value: value.to_string(), accepted: accepted.into() }
+fn invalid(what: &'static str, value: impl ToString, accepted: impl Into<String>) -> Error {
+    Error::InvalidParameter { what, value: value.to_string(), accepted: accepted.into() }
 }

@@ -76,7 +76,7 @@ impl Search {
         let (pending, budget) = (std::mem::take(&mut self.pending), current.budget().clone());
         let table = match self.table.take() {
             Some(table) => pending.iter().try_fold(table, |table, (padding, word)| {
-                table.extended_with(*padding, word, &budget)
+                table.into_extended_with(*padding, word, &budget)
             })?,
             None => CosetLeaders::new_with(current.code()?, &budget)?,
         };

@@ -59,9 +59,10 @@ impl ConstructionStep {
     /// t = ⌊(d - 1) / 2⌋.
     ///
     /// - The radius is at most ρ + ⌊Δ/2⌋, for every rule. This is the ⌊(d + ρ) / 2⌋ of Lemma 1 when
-    ///   the rule picks a farthest word, so that Δ = d - ρ. For other rules that form can fail.
+    ///   ρ ≤ d and the rule picks a farthest word, so that Δ = d - ρ. Otherwise that form can fail.
     /// - The radius is at least t + ⌊Δ/2⌋ if n > 3t, for every rule. This contains the bound
-    ///   t + ⌊(d - ρ) / 2⌋ of Theorem 3, since Δ ≥ d - ρ. For shorter codes it is at least ⌊Δ/2⌋.
+    ///   t + ⌊(d - ρ) / 2⌋, our reading of Theorem 3, since Δ ≥ d - ρ. For shorter codes it is at
+    ///   least ⌊Δ/2⌋.
     ///
     /// Where ρ was not computed, its own upper bound stands for it. For a seed that is n - k.
     ///

@@ -1,6 +1,5 @@
-//! Random inputs and vector levels for the unit tests.
+//! Random inputs for the unit tests.
 
-use fearless_simd::{Level, Simd};
 use lexicode_core::BinaryWord;
 use lexicode_linear::BinaryCode;
 use proptest::collection::vec;
@@ -19,14 +18,4 @@ pub(super) fn codes() -> impl Strategy<Value = BinaryCode> {
         vec(check, 0..=11)
             .prop_map(move |rows| BinaryCode::from_parity_checks(length, rows).unwrap())
     })
-}
-
-/// Every vector level that this processor has.
-pub(super) fn levels() -> Vec<Level> {
-    let best = Level::new();
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let between = [best.as_sse4_2().map(Simd::level), best.as_avx2().map(Simd::level)];
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
-    let between: [Option<Level>; 0] = [];
-    between.into_iter().flatten().chain([Level::baseline(), best]).collect()
 }

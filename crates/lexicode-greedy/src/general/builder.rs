@@ -174,8 +174,8 @@ impl Lexicode {
     ///
     /// - [`Error::BaseOutOfRange`], [`Error::ZeroDistance`], and [`Error::NotBinary`] for a weight
     ///   or a sum in another base.
-    /// - [`Error::EmptyTurningSet`], [`Error::PlaceBeyondLength`], [`Error::WrongHighestPlace`] and
-    ///   [`Error::RepeatedPlace`] for a faulty turning set.
+    /// - [`Error::EmptyTurningSet`], [`Error::WrongHighestPlace`] and [`Error::RepeatedPlace`] for
+    ///   a faulty turning set, and [`Error::Core`] for one with a place outside the code.
     /// - [`Error::Stopped`] past a [limit](Self#limits) or the default budget, or
     ///   [`Error::SearchStopped`] if a shorter code was finished by then.
     pub fn build(&self) -> Result<LexicographicCode, Error> {

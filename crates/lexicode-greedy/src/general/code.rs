@@ -197,7 +197,7 @@ impl LexicographicCode {
     /// # Examples
     ///
     /// ```
-    /// let distribution = lexicode_greedy::hexacode().distance_distribution()?;
+    /// let distribution = lexicode_greedy::named::hexacode().distance_distribution()?;
     /// assert_eq!(distribution.to_string(), "0:1 4:45 6:18");
     /// # Ok::<(), lexicode_greedy::Error>(())
     /// ```
@@ -231,7 +231,7 @@ impl LexicographicCode {
     /// # Examples
     ///
     /// ```
-    /// let tetracode = lexicode_greedy::tetracode();
+    /// let tetracode = lexicode_greedy::named::tetracode();
     /// let decoded = tetracode.decoder()?.decode(&"1022".parse()?)?.expect("the code is perfect");
     /// assert_eq!(decoded.codeword().to_string(), "1012");
     /// # Ok::<(), lexicode_greedy::Error>(())
@@ -256,13 +256,11 @@ impl LexicographicCode {
     /// # Errors
     ///
     /// [`Error::NotAdditive`] for a listed code, [`Error::DigitOutOfRange`] and
-    /// [`Error::PlaceBeyondLength`].
+    /// [`Error::Core`] for a place outside the code.
     pub fn g_value(&self, digit: u16, place: usize) -> Result<BigUint, Error> {
         let (code, length) = (self.additive()?, self.length());
         self.check_digit(digit)?;
-        if place >= length {
-            return Err(Error::PlaceBeyondLength { place, length });
-        }
+        lexicode_core::Error::check_place(place, length)?;
         let bits = (0..code.digit_bits()).filter(|bit| digit >> bit & 1 == 1);
         let columns = bits.map(|bit| code.image().check_column(place * code.digit_bits() + bit));
         Ok(columns.fold(BigUint::ZERO, |sum, column| sum ^ BigUint::from(&column)))
@@ -291,7 +289,7 @@ impl LexicographicCode {
     /// ```
     /// use lexicode_nimber::Nim2;
     ///
-    /// let hexacode = lexicode_greedy::hexacode().to_linear::<Nim2>()?;
+    /// let hexacode = lexicode_greedy::named::hexacode().to_linear::<Nim2>()?;
     /// assert_eq!(hexacode.encode(&"010".parse()?)?.to_string(), "010123");
     /// # Ok::<(), lexicode_greedy::Error>(())
     /// ```

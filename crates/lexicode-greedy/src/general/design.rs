@@ -18,7 +18,7 @@ use crate::Error;
 /// # Examples
 ///
 /// ```
-/// let octads = lexicode_greedy::steiner_5_8_24();
+/// let octads = lexicode_greedy::named::steiner_5_8_24();
 /// assert_eq!(octads.design(5)?.unwrap().to_string(), "S(5, 8, 24)"); // Theorem 12
 /// assert_eq!(octads.design(2)?.unwrap().to_string(), "2-(24, 8, 77)");
 /// assert_eq!(octads.design(6)?, None);

@@ -111,9 +111,7 @@ impl Family {
         let mut set = Vec::new();
         meter.hold(32)?;
         for place in places.take(length.saturating_add(1)) {
-            if place >= length {
-                return Err(Error::PlaceBeyondLength { place, length }.into());
-            }
+            lexicode_core::Error::check_place(place, length).map_err(Error::from)?;
             meter.make_room(&mut set, 1)?;
             set.push(place);
         }

@@ -75,7 +75,7 @@ impl<W: Vector> Linear<W> {
     ///
     /// # Errors
     ///
-    /// [`Error::IndexOutOfRange`].
+    /// If an index is out of range.
     ///
     /// # Examples
     ///
@@ -99,7 +99,7 @@ impl<W: Vector> Linear<W> {
     ///
     /// # Errors
     ///
-    /// [`Error::IndexOutOfRange`].
+    /// If an index is out of range.
     pub fn shorten(&self, indices: impl IntoIterator<Item = usize>) -> Result<Self, Error> {
         let places = self.places_of(&mut indices.into_iter(), &Budget::new())?;
         Ok(unbudgeted(|budget| self.delete(&places, Keep::WordsZeroThere, budget)))

@@ -252,9 +252,7 @@ impl<W: Vector> Linear<W> {
         let (length, mut ticker) = (self.length(), budget.ticker());
         let (mut marked, mut places) = (BinaryWord::zero_row(length), Vec::new());
         for index in indices {
-            if index >= length {
-                return Err(Error::IndexOutOfRange { index, length });
-            }
+            lexicode_core::Error::check_index(index, length)?;
             ticker.tick(1)?;
             BinaryWord::put(&mut marked, length - 1 - index, Fp::one());
         }

@@ -259,7 +259,7 @@ impl<W: Vector> fmt::Debug for CosetTable<W> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::machine::levels;
+    use crate::levels::levels;
     use crate::testing::random_code;
 
     #[test]

@@ -19,7 +19,7 @@ impl<W: Vector> Linear<W> {
     ///
     /// # Errors
     ///
-    /// If the word has the wrong length, [`Error::IndexOutOfRange`], and [`Error::Stopped`] above
+    /// If the word has the wrong length or an index is out of range, and [`Error::Stopped`] above
     /// the default budget.
     ///
     /// # Examples
@@ -87,7 +87,7 @@ impl<W: Vector> BoundedDecoder<W> {
     ///
     /// # Errors
     ///
-    /// If the word has the wrong length, [`Error::IndexOutOfRange`], and [`Error::Stopped`] if
+    /// If the word has the wrong length or an index is out of range, and [`Error::Stopped`] if
     /// that search needs more than the default budget.
     ///
     /// # Examples
@@ -128,7 +128,7 @@ impl<W: Vector> BoundedDecoder<W> {
         for filling in [zero, one] {
             let mut word = received.to_vec();
             places.iter().for_each(|&place| W::put(&mut word, place, filling));
-            if W::correct(&self.method, &mut word, self.radius(), &mut room)? {
+            if W::correct(&self.method, &mut word, self.reach(), &mut room)? {
                 let mut error = received.to_vec();
                 W::add_multiple(&mut error, -one, &word);
                 places.iter().for_each(|&place| W::put(&mut error, place, zero));

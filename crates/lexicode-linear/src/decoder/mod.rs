@@ -24,7 +24,7 @@ use crate::{Error, Linear, Vector};
 /// use lexicode_linear::{BinaryCode, BinaryWord, Decoder};
 ///
 /// let decoder = BinaryCode::extended_quadratic_residue(24)?.decoder()?;
-/// assert_eq!(decoder.radius(), 3);
+/// assert_eq!(decoder.radius(), Some(3));
 ///
 /// let three = BinaryWord::from_indices(24, [0, 7, 23])?;
 /// let decoded = decoder.decode(&three)?.expect("within the radius");
@@ -86,8 +86,13 @@ impl<W: Vector> BoundedDecoder<W> {
         &self.code
     }
 
-    /// The most errors that it corrects: `(d - 1) / 2`, or the length for the zero code.
-    pub fn radius(&self) -> usize {
+    /// The most errors that it corrects: `(d - 1) / 2`. The zero code has no such limit: every word
+    /// decodes to zero.
+    pub fn radius(&self) -> Option<usize> {
+        (self.code.dimension() > 0).then(|| self.reach())
+    }
+
+    fn reach(&self) -> usize {
         (self.distance - 1) / 2
     }
 }
@@ -99,7 +104,7 @@ impl<W: Vector> Decoder for BoundedDecoder<W> {
     fn decode(&self, received: &W) -> Result<Option<Decoded<W>>, Error> {
         self.code.check_word(received)?;
         let mut word = received.to_row().into_owned();
-        let corrected = W::correct(&self.method, &mut word, self.radius(), &mut Room::new())?;
+        let corrected = W::correct(&self.method, &mut word, self.reach(), &mut Room::new())?;
         Ok(corrected.then(|| self.code.decoded(received, &word)))
     }
 }
@@ -123,7 +128,7 @@ impl BoundedDecoder<BinaryWord> {
         } else {
             let mut room = Room::new();
             for (word, decoded) in words.chunks_exact_mut(batch.stride()).zip(decoded.iter_mut()) {
-                *decoded = self.method.correct(word, self.radius(), &mut room)?;
+                *decoded = self.method.correct(word, self.reach(), &mut room)?;
             }
         }
         Ok(decoded.iter().filter(|&&decoded| !decoded).count())

@@ -326,7 +326,7 @@ mod tests {
     use super::super::listing::list_plainly;
     use super::super::walk::Sums;
     use super::*;
-    use crate::machine::levels;
+    use crate::levels::levels;
     use crate::testing::{random_code, random_word};
 
     #[test]

@@ -1,10 +1,11 @@
 //! Matrices in brackets, and the calls that other systems put around them.
 
+use super::FieldOrder;
 use super::order::AN_ORDER;
 use super::scan::{Body, Numbers, ROW_BYTES, Rows, Scanner, Shaped};
 use super::source::Cursor;
 use super::symbol::spelling;
-use super::{Error, FieldOrder};
+use crate::Error;
 
 /// The functions that return the matrix in their arguments, or the code that it describes.
 const FUNCTIONS: [&str; 13] = [

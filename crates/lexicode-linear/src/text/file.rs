@@ -5,9 +5,10 @@ use std::ops::Range;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::FieldOrder;
 use super::scan::{Body, Layout, Numbers, scan};
 use super::source::{Cursor, Source};
-use super::{Error, FieldOrder};
+use crate::Error;
 
 /// The most title lines above a matrix.
 const MOST_TITLES: usize = 3;
@@ -70,7 +71,7 @@ pub(super) fn scan_file(source: &Source) -> Result<(Layout, Heading), Error> {
                 heading.lines.push(span);
                 first_error.get_or_insert(error);
             }
-            Err(Error::Empty) => return Err(first_error.unwrap_or(Error::Empty)),
+            Err(Error::NoMatrix) => return Err(first_error.unwrap_or(Error::NoMatrix)),
             whole => break (whole?, titles),
         }
     };

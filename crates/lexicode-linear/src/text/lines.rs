@@ -1,9 +1,9 @@
 //! Matrices with no brackets: a row on each line.
 
-use super::Error;
 use super::scan::{ROW_BYTES, Rows, Scanner, Shaped, digit_run};
 use super::source::{Cursor, Source};
 use super::symbol::{self, spelling};
+use crate::Error;
 
 /// The entries of one line, in the pieces that semicolons cut it into.
 struct Line {

@@ -1,7 +1,7 @@
 //! The MatrixMarket exchange format (Boisvert, Pozo and Remington 1996).
 
-use super::Error;
 use super::scan::{Body, Scanner, Shaped, check_shape};
+use crate::Error;
 
 impl Scanner<'_> {
     pub(super) fn market(&mut self) -> Result<Shaped, Error> {

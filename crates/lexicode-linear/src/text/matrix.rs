@@ -7,12 +7,12 @@ use std::str::FromStr;
 
 use lexicode_core::{Alphabet, Budget};
 
+use super::FieldOrder;
 use super::file::{Heading, decode, scan_file};
 use super::reader::Reader;
 use super::scan::{Layout, scan};
 use super::source::{Source, check_size};
-use super::{Error, FieldOrder};
-use crate::{Linear, Vector};
+use crate::{Error, Linear, Vector};
 
 /// A matrix read from text, with its rows as they were written and its field still open.
 ///
@@ -35,7 +35,7 @@ use crate::{Linear, Vector};
 ///
 /// let encoder = Encoder::new(matrix.length(), rows)?;
 /// assert_eq!(encoder.encode(&"100".parse()?)?.to_string(), "0001111");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_linear::Error>(())
 /// ```
 #[derive(Clone)]
 pub struct Matrix {
@@ -88,7 +88,7 @@ impl Matrix {
     /// let matrix = Matrix::from_bytes(b"The tetracode over GF(3)\r\n1;0;1;2\r\n0;1;1;1\r\n")?;
     /// assert_eq!((matrix.row_count(), matrix.length()), (2, 4));
     /// assert_eq!(matrix.field(), Some("3".parse()?));
-    /// # Ok::<(), lexicode_linear::text::Error>(())
+    /// # Ok::<(), lexicode_linear::Error>(())
     /// ```
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         check_size(bytes.len() as u128)?;

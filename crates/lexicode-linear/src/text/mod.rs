@@ -18,7 +18,7 @@
 //! ] {
 //!     assert_eq!(text.parse::<BinaryCode>()?, code);
 //! }
-//! # Ok::<(), lexicode_linear::text::Error>(())
+//! # Ok::<(), lexicode_linear::Error>(())
 //! ```
 //!
 //! A [`Matrix`] keeps the rows as they were written, for an [`Encoder`](crate::Encoder) or for use
@@ -37,7 +37,8 @@
 //! byte-order mark are accepted. A `|` may divide a row. Text with two readings is refused, and
 //! every error in a text gives its [`Position`].
 //!
-//! Paste the matrix alone, without the lines of a prompt such as `gap>`. Where GAP shows only
+//! A paste may include the prompts of GAP, Sage, Magma, Python or MATLAB. If it shows one output,
+//! that is the matrix; if it shows one command and no output, the command is. Where GAP shows only
 //! `<an immutable GF2 vector of length 7>`, get the entries with `Display(GeneratorMat(C));`.
 //!
 //! The name in `H = [...]`, comments and titles do not make the rows parity checks. For that, pass
@@ -64,7 +65,7 @@
 //! let matrix: Matrix = "[1 w w^5]".parse()?;
 //! assert!(matrix.rows::<Word<Nim4>>().is_err());
 //! assert_eq!(matrix.assume_conway().rows::<Word<Nim4>>()?[0].to_string(), "142");
-//! # Ok::<(), lexicode_linear::text::Error>(())
+//! # Ok::<(), lexicode_linear::Error>(())
 //! ```
 //!
 //! # Writing
@@ -82,24 +83,25 @@
 //!     tetracode.to_text(Format::Gap)?,
 //!     "C := GeneratorMatCode([\n  [1, 0, 1, 2],\n  [0, 1, 1, 1]\n] * Z(3)^0, GF(3));\n",
 //! );
-//! # Ok::<(), lexicode_linear::text::Error>(())
+//! # Ok::<(), lexicode_linear::Error>(())
 //! ```
 
 mod conway;
-mod error;
 mod expression;
 mod file;
 mod lines;
 mod market;
 mod matrix;
 mod order;
+mod position;
 mod reader;
 mod scan;
+mod session;
 mod source;
 mod symbol;
 mod write;
 
-pub use error::{Error, Position};
 pub use matrix::Matrix;
 pub use order::FieldOrder;
+pub use position::Position;
 pub use write::Format;

@@ -3,10 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::Error;
 use super::source::{Cursor, Source};
-use crate::Field;
 use crate::field::is_prime;
+use crate::{Error, Field};
 
 /// The number of elements of a finite field, as a power of a prime. It is at most 2^128.
 ///
@@ -62,7 +61,7 @@ impl FieldOrder {
         })
     }
 
-    pub(super) fn max_rank(self) -> u128 {
+    pub(crate) fn max_rank(self) -> u128 {
         u128::from(self.prime).wrapping_pow(self.degree).wrapping_sub(1)
     }
 

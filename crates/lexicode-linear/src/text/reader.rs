@@ -2,10 +2,11 @@
 
 use lexicode_nimber::Nim64;
 
-use super::error::quoted;
+use super::position::quoted;
 use super::scan::{Body, Layout, Numbers, digit_run};
 use super::symbol::{self, Term};
-use super::{Error, FieldOrder, Matrix, conway};
+use super::{FieldOrder, Matrix, conway};
+use crate::Error;
 
 /// Gives the entries of a matrix their ranks in one field.
 pub(super) struct Reader<'a> {

@@ -2,11 +2,11 @@
 
 use lexicode_core::{BinaryWord, Budget, Stop};
 
+use super::FieldOrder;
 use super::order::AN_ORDER;
 use super::source::{Cursor, is_banner};
 use super::symbol::{self, Term};
-use super::{Error, FieldOrder};
-use crate::Linear;
+use crate::{Error, Linear};
 
 /// The entries, by their offsets in the text. They get their values once a field is chosen.
 #[derive(Clone)]
@@ -93,7 +93,7 @@ pub(super) fn scan(cursor: Cursor<'_>) -> Result<Layout, Error> {
     let (height, length, body) = if is_banner(start.rest()) {
         scanner.market()?
     } else if start.at_end() {
-        (0, scanner.facts.length.ok_or(Error::Empty)?, Body::Dense(Vec::new()))
+        (0, scanner.facts.length.ok_or(Error::NoMatrix)?, Body::Dense(Vec::new()))
     } else {
         scanner.cursor.attempt(|c| c.name().filter(|_| c.eat(":=") || c.eat("=")));
         scanner.cursor.skip_blank();
@@ -218,12 +218,12 @@ impl<'a> Scanner<'a> {
 
     /// The matrix with these rows of separate entries.
     pub(super) fn dense(&mut self, rows: Rows) -> Result<Shaped, Error> {
-        let length = rows.first().ok_or(Error::Empty)?.len();
+        let length = rows.first().ok_or(Error::NoMatrix)?.len();
         for row in &rows {
             row.iter().try_for_each(|&offset| self.check_entry(offset))?;
             if row.len() != length {
                 let at = self.cursor.source.position(row[length.min(row.len() - 1)] as usize);
-                return Err(Error::Ragged { at, expected: length, found: row.len() });
+                return Err(Error::RaggedText { at, expected: length, found: row.len() });
             }
         }
         Ok((rows.len(), length, Body::Dense(rows.concat())))
@@ -243,14 +243,14 @@ impl<'a> Scanner<'a> {
             let expected = *length.get_or_insert(found);
             if found != expected {
                 let fault = digits.nth(expected.min(found - 1)).map_or(0, |(at, _)| at);
-                return Err(Error::Ragged {
+                return Err(Error::RaggedText {
                     at: source.position(start as usize + fault),
                     expected,
                     found,
                 });
             }
         }
-        Ok((starts.len(), length.ok_or(Error::Empty)?, Body::Digits(starts)))
+        Ok((starts.len(), length.ok_or(Error::NoMatrix)?, Body::Digits(starts)))
     }
 
     /// Reads `GF(q)` or the name that a script gave it, if one stands here.

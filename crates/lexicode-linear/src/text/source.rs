@@ -2,8 +2,10 @@
 
 use lexicode_core::Stop;
 
-use super::error::quoted;
-use super::{Error, Position};
+use super::Position;
+use super::position::quoted;
+use super::session::remove_prompts;
+use crate::Error;
 
 /// The longest text, in bytes.
 const MAX_BYTES: usize = 1 << 30;
@@ -12,8 +14,8 @@ pub(super) fn check_size(bytes: u128) -> Result<(), Stop> {
     Stop::check_limit("the size of a text in bytes", bytes, MAX_BYTES as u128)
 }
 
-/// A text in which lines end with `\n`, blanks are spaces or tabs, comments are gone and continued
-/// lines are joined. Every character keeps its column.
+/// A text in which lines end with `\n`, blanks are spaces or tabs, comments and prompts are gone and
+/// continued lines are joined. Every character keeps its column.
 #[derive(Clone)]
 pub(super) struct Source {
     pub(super) text: String,
@@ -64,11 +66,12 @@ impl Source {
             }
             rest = &rest[used..];
         }
-        let source = Self { text, joints };
-        match open_comment {
-            Some(start) => Err(source.cursor(start).unexpected("a comment that ends", "/*")),
-            None => Ok(source),
+        let mut source = Self { text, joints };
+        if let Some(start) = open_comment {
+            return Err(source.cursor(start).unexpected("a comment that ends", "/*"));
         }
+        remove_prompts(&mut source)?;
+        Ok(source)
     }
 
     pub(super) fn cursor(&self, offset: usize) -> Cursor<'_> {

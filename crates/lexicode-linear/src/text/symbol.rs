@@ -1,7 +1,8 @@
 //! The notations for one entry of a matrix.
 
+use super::FieldOrder;
 use super::source::Cursor;
-use super::{Error, FieldOrder};
+use crate::Error;
 
 /// An entry is one term, or a sum of terms.
 #[derive(Clone, Copy, PartialEq)]

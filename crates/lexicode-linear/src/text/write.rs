@@ -4,10 +4,10 @@ use std::fmt::{self, Write};
 
 use lexicode_core::{Alphabet, Stop};
 
+use super::FieldOrder;
 use super::conway::Powers;
 use super::source::check_size;
-use super::{Error, FieldOrder};
-use crate::{Linear, Vector};
+use crate::{Error, Linear, Vector};
 
 /// A form in which [`Linear::to_text`] writes a generator matrix. `parse` reads them all back.
 ///

@@ -171,7 +171,7 @@ fn count_plainly<W: Packed>(form: &Form<W>, tally: &Tally, budget: &Budget) -> R
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::machine::levels;
+    use crate::levels::levels;
     use crate::testing::random_code;
 
     #[test]

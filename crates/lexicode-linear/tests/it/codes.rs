@@ -192,8 +192,14 @@ fn bad_input_is_named() {
     assert!(matches!(code.syndrome(&word("101")), Err(Error::Core(_))));
     assert_eq!(code.message(&word("1000")), Err(Error::NotACodeword));
     assert!(!code.contains(&word("00011")));
-    assert!(matches!(code.puncture([4]), Err(Error::IndexOutOfRange { index: 4, length: 4, .. })));
-    assert!(matches!(code.shorten(0..usize::MAX), Err(Error::IndexOutOfRange { .. })));
+    assert!(matches!(
+        code.puncture([4]),
+        Err(Error::Core(lexicode_core::Error::OutOfRange { value: 4, length: 4, .. }))
+    ));
+    assert!(matches!(
+        code.shorten(0..usize::MAX),
+        Err(Error::Core(lexicode_core::Error::OutOfRange { .. }))
+    ));
     for length in [0, 1, 2, 6, 10, 12, 23, 50] {
         let result = BinaryCode::extended_quadratic_residue(length);
         assert!(matches!(result, Err(Error::QuadraticResidueLength { .. })), "{length}");

@@ -19,12 +19,12 @@ fn decoders_find_the_nearest_codeword() {
     fn property<W: Spelled>(Case { length, words, code, .. }: &Case<W>) {
         let (bounded, complete) = (code.decoder().unwrap(), code.coset_table().unwrap());
         let distance = words.iter().skip(1).map(|word| weight(word)).min();
-        assert_eq!(bounded.radius(), distance.map_or(*length, |d| (d - 1) / 2));
+        assert_eq!(bounded.radius(), distance.map(|d| (d - 1) / 2));
         for word in sample(*length) {
             let least = words.iter().map(|c| weight(&difference(&word, c))).min().unwrap();
             let received = W::of(&word);
             let within = bounded.decode(&received).unwrap();
-            assert_eq!(within.is_some(), least <= bounded.radius());
+            assert_eq!(within.is_some(), bounded.radius().is_none_or(|radius| least <= radius));
             let nearest =
                 [code.nearest_codeword(&received).ok(), complete.decode(&received).unwrap()];
             for decoded in nearest.map(Option::unwrap).into_iter().chain(within) {
@@ -84,7 +84,7 @@ fn the_golay_code_corrects_any_three_bits_and_refuses_any_four() {
 /// Sends random codewords with up to one error more than the radius.
 fn assert_corrects<W: Spelled>(code: &Linear<W>, radius: usize) {
     let (decoder, mut random) = (code.decoder().unwrap(), seeded(0));
-    assert_eq!(decoder.radius(), radius);
+    assert_eq!(decoder.radius(), Some(radius));
     let mut indices: Vec<usize> = (0..code.length()).collect();
     for errors in [0, 1, radius / 2, radius, radius, radius, radius + 1, radius + 1] {
         let sent = code.encode(&random_word(code.dimension(), &mut random)).unwrap();
@@ -193,7 +193,8 @@ fn batches_allocate_nothing_for_each_word() {
         for i in 0..64 {
             let message: BinaryWord = random_word(code.dimension(), &mut random);
             let mut word = code.encode(&message).unwrap();
-            (0..i % (decoder.radius() + 2)).for_each(|_| word.flip(random.next_u32() as usize % n));
+            (0..i % (decoder.radius().unwrap() + 2))
+                .for_each(|_| word.flip(random.next_u32() as usize % n));
             messages.extend_from_slice(message.limbs());
             received.extend_from_slice(word.limbs());
         }
@@ -222,7 +223,7 @@ fn bad_words_and_batches_are_named() {
     assert!(matches!(code.nearest_codeword(&short), Err(Error::Core(_))));
     assert!(matches!(code.coset_table().unwrap().leader(&short), Err(Error::Core(_))));
     let erased = decoder.decode_with_erasures(&BinaryWord::zeros(7), [usize::MAX]);
-    assert!(matches!(erased, Err(Error::IndexOutOfRange { .. })));
+    assert!(matches!(erased, Err(Error::Core(lexicode_core::Error::OutOfRange { .. }))));
 
     let mut words = [1, 128];
     let stray = decoder.decode_packed(&mut words, &mut [false; 2]);

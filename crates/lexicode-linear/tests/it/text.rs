@@ -4,10 +4,12 @@ mod files;
 mod forms;
 mod refusals;
 mod round_trips;
+mod sessions;
 mod symbols;
 
+use lexicode_linear::Error;
 use lexicode_linear::Vector;
-use lexicode_linear::text::{Error, Matrix};
+use lexicode_linear::text::Matrix;
 
 /// The rows of a matrix, with slashes between them.
 fn spelled<W: Vector>(matrix: &Matrix) -> Result<String, Error> {

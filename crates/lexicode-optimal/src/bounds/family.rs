@@ -37,7 +37,7 @@ impl Family {
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroDistance`] or [`Error::BaseTooSmall`].
+    /// [`Error::ZeroDistance`] or [`Error::BaseOutOfRange`].
     pub fn new(length: usize, distance: usize, base: usize) -> Result<Self, Error> {
         Space::new(length, distance, base.into()).map(Self)
     }

@@ -39,7 +39,7 @@ impl LinearFamily {
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroDistance`], [`Error::BaseTooSmall`] or [`Error::NoSuchField`], and
+    /// [`Error::ZeroDistance`], [`Error::BaseOutOfRange`] or [`Error::NoSuchField`], and
     /// [`Error::Stopped`] for a base above 2^32. [`of`](Self::of) takes a code over any field.
     pub fn new(length: usize, distance: usize, base: usize) -> Result<Self, Error> {
         let space = Space::new(length, distance, base.into())?;

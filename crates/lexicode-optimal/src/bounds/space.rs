@@ -26,7 +26,7 @@ impl Space {
             return Err(Error::ZeroDistance);
         }
         match usize::try_from(&base) {
-            Ok(base @ 0..2) => Err(Error::BaseTooSmall { base }),
+            Ok(base @ 0..2) => Err(Error::BaseOutOfRange { base }),
             _ => Ok(Self { length, distance, base, weight: None }),
         }
     }

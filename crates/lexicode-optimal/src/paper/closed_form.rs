@@ -12,13 +12,13 @@ impl Multiplicities {
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroDimension`], [`Error::OutOfRange`] for no copies, and [`Error::Stopped`] above
+    /// [`Error::ZeroDimension`], [`Error::InvalidParameter`] for no copies, and [`Error::Stopped`] above
     /// [`MAX_DIMENSION`](Self::MAX_DIMENSION) or the greatest length of a linear code.
     pub fn simplex(dimension: usize, copies: usize) -> Result<Self, Error> {
         Self::check_dimension(dimension)?;
         if copies == 0 {
             let what = "the number of copies";
-            return Err(Error::OutOfRange { what, value: copies, accepted: "at least 1" });
+            return Err(Error::InvalidParameter { what, value: copies, accepted: "at least 1" });
         }
         Ok(Self { columns: Columns::simplex(dimension, copies, &Budget::new())? })
     }
@@ -32,7 +32,7 @@ impl Multiplicities {
     ///
     /// # Errors
     ///
-    /// Those of [`simplex`](Self::simplex), and [`Error::OutOfRange`] unless `exponent` is from 1
+    /// Those of [`simplex`](Self::simplex), and [`Error::InvalidParameter`] unless `exponent` is from 1
     /// to `dimension - 2`.
     pub fn simplex_less_subspace(
         dimension: usize,
@@ -42,7 +42,11 @@ impl Multiplicities {
         let Self { mut columns } = Self::simplex(dimension, copies)?;
         if !(1..dimension - 1).contains(&exponent) {
             let accepted = "from 1 to the dimension minus 2";
-            return Err(Error::OutOfRange { what: "the exponent", value: exponent, accepted });
+            return Err(Error::InvalidParameter {
+                what: "the exponent",
+                value: exponent,
+                accepted,
+            });
         }
         let lowest = if copies == 1 { 0b11 } else { 0b1 };
         let basis: Vec<usize> = (0..=exponent).map(|shift| lowest << shift).collect();

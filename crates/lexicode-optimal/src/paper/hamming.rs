@@ -13,7 +13,7 @@ use crate::columns::check_length;
 ///
 /// # Errors
 ///
-/// [`Error::ZeroDimension`], [`Error::ZeroDistance`], [`Error::OutOfRange`] for a distance above
+/// [`Error::ZeroDimension`], [`Error::ZeroDistance`], [`Error::InvalidParameter`] for a distance above
 /// 4, and [`Error::Stopped`] above [`BinaryCode::MAX_LENGTH`] or the default memory.
 ///
 /// # Examples
@@ -44,7 +44,7 @@ pub fn hamming_code_with(
         3 | 4 => distance - 3 + (2..).take_while(|&k| (1 << k) - k - 1 < dimension).count() + 2,
         _ => {
             let (what, accepted) = ("the distance of a Hamming code", "from 1 to 4");
-            return Err(Error::OutOfRange { what, value: distance, accepted });
+            return Err(Error::InvalidParameter { what, value: distance, accepted });
         }
     };
     check_length((dimension + redundancy) as u128)?;

@@ -7,6 +7,7 @@ mod multiplicities;
 mod parity_matrix;
 mod program;
 mod solver;
+mod worker;
 
 pub use hamming::{hamming_code, hamming_code_with};
 pub use length_bounds::LengthBounds;

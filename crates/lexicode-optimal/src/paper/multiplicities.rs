@@ -173,12 +173,12 @@ impl Multiplicities {
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] if there is no check bit.
+    /// [`Error::InvalidParameter`] if there is no check bit.
     pub fn puncture(&self) -> Result<Self, Error> {
         let last = row_order(self.dimension()).into_iter().rfind(|&row| self.value(row) > 0);
         let (what, accepted) = ("the number of check bits", "at least 1 to drop one");
         let mut columns = self.columns.clone();
-        columns.remove(last.ok_or(Error::OutOfRange { what, value: 0, accepted })?, 1);
+        columns.remove(last.ok_or(Error::InvalidParameter { what, value: 0, accepted })?, 1);
         Ok(Self { columns })
     }
 
@@ -229,13 +229,17 @@ impl Multiplicities {
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] at dimension 1.
+    /// [`Error::InvalidParameter`] at dimension 1.
     pub fn shorten(&self) -> Result<Self, Error> {
         let dimension = self.dimension();
         let most_repeated = (0..dimension).max_by_key(|bit| self.value(1 << bit));
         let Some(bit) = most_repeated.filter(|_| dimension > 1) else {
             let accepted = "at least 2 to drop a message bit";
-            return Err(Error::OutOfRange { what: "the dimension", value: dimension, accepted });
+            return Err(Error::InvalidParameter {
+                what: "the dimension",
+                value: dimension,
+                accepted,
+            });
         };
         let mut columns = Columns::simplex(dimension - 1, 0, &Budget::new())?;
         for row in 1..1usize << dimension {

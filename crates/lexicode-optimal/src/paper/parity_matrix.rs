@@ -58,7 +58,7 @@ impl ParityMatrix {
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroDimension`], [`Error::Linear`] for a row of another length, and
+    /// [`Error::ZeroDimension`], [`Error::Core`] for a row of another length, and
     /// [`Error::Stopped`] above 2^20 rows, 2^20 columns or 2^25 entries.
     pub fn new(
         dimension: usize,
@@ -134,12 +134,12 @@ impl ParityMatrix {
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`] unless `terms` is from 1 to the dimension, and [`Error::Stopped`]
+    /// [`Error::InvalidParameter`] unless `terms` is from 1 to the dimension, and [`Error::Stopped`]
     /// above 2^24 entries.
     pub fn column_sums(&self, terms: usize) -> Result<Vec<BinaryWord>, Error> {
         if !(1..=self.dimension).contains(&terms) {
             let (what, accepted) = ("the number of columns in a sum", "from 1 to the dimension");
-            return Err(Error::OutOfRange { what, value: terms, accepted });
+            return Err(Error::InvalidParameter { what, value: terms, accepted });
         }
         let width = saturating_binomial(self.dimension, terms);
         check_entries(self.redundancy().max(1), width)?;

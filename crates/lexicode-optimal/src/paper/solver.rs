@@ -5,6 +5,7 @@ use std::time::Duration;
 use lexicode_core::{Budget, Stop};
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, Variable};
 
+use super::worker::abandon_if_stopped;
 use super::{Multiplicities, Program};
 use crate::Error;
 
@@ -32,22 +33,22 @@ impl Program {
 
     /// [`solve`](Self::solve) under a budget. Progress counts the nodes of the search.
     ///
-    /// The solver reads the clock only once in 1,000 pivots, so at dimension 8 it can notice a
-    /// deadline or a cancel later than other calls do.
+    /// At dimension 8 the solver works on a thread of its own, so that a stop need not wait for it.
+    /// That thread ends by itself, within about a second.
     ///
     /// # Errors
     ///
     /// As there. If the budget ends the run, [`Error::ProgramStopped`] with the best code found, or
     /// [`Error::Stopped`] if there is none yet.
     pub fn solve_with(&self, budget: &Budget) -> Result<Multiplicities, Error> {
-        let mut solver = Solver::new(*self, None)?;
+        let (mut solver, mut best) = (Solver::new(*self, None)?, None);
         loop {
             match solver.step(budget) {
-                Ok(Verdict::Open) => {}
+                Ok(Verdict::Open) => best = solver.best()?,
                 Ok(Verdict::Optimal(z)) => return Ok(z),
                 Ok(Verdict::Infeasible) => return Err(failure("it was taken to have no solution")),
                 Err(Error::Stopped(reason)) => {
-                    return Err(match solver.best()? {
+                    return Err(match best {
                         Some(best) => Error::ProgramStopped { reason, best: Box::new(best) },
                         None => Error::Stopped(reason),
                     });
@@ -79,7 +80,7 @@ pub(crate) struct Solver {
 }
 
 impl Solver {
-    /// Above this, even the clock cannot pause the solver in time for a deadline.
+    /// Above this, a step that was abandoned would go on too long.
     pub(crate) const MAX_DIMENSION: usize = 8;
 
     pub(crate) fn new(program: Program, length: Option<usize>) -> Result<Self, Stop> {
@@ -88,6 +89,7 @@ impl Solver {
         Ok(Self { program, length, unknowns: Vec::new(), outcome: None })
     }
 
+    /// After an error the solver is spent.
     pub(crate) fn step(&mut self, budget: &Budget) -> Result<Verdict, Error> {
         let nodes = self.outcome.as_ref().map_or(0, |outcome| outcome.stats().nodes_solved);
         let unknowns = 1u128 << self.program.dimension();
@@ -96,10 +98,16 @@ impl Solver {
         // The matrix and its factors, and at most one open node for each that was solved.
         budget
             .check_memory(128 * unknowns * unknowns + u128::from(nodes) * (256 + 8 * unknowns))?;
-        let outcome = match self.outcome.take() {
-            Some(outcome) => outcome.resume(),
-            None => self.start(),
+        let work: Box<dyn FnOnce() -> _ + Send> = match self.outcome.take() {
+            Some(outcome) => Box::new(|| outcome.resume()),
+            None => {
+                let (problem, options) = self.problem();
+                Box::new(move || problem.solve_with(options))
+            }
         };
+        // The solver reads its clock only once in 1,000 pivots, which is too seldom when they are slow.
+        let is_slow = self.program.dimension() > MAX_REPEATABLE_DIMENSION;
+        let outcome = if is_slow { abandon_if_stopped(budget, work)? } else { work() };
         let is_optimal = match outcome {
             Ok(outcome) => self.outcome.insert(outcome).is_optimal(),
             Err(microlp::Error::Infeasible) => return Ok(Verdict::Infeasible),
@@ -109,7 +117,7 @@ impl Solver {
         Ok(best.map_or(Verdict::Open, Verdict::Optimal))
     }
 
-    fn start(&mut self) -> Result<SolveOutcome, microlp::Error> {
+    fn problem(&mut self) -> (Problem, SolveOptions) {
         let (dimension, matrix) = (self.program.dimension(), self.program.matrix());
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         // A row that occurs d times already meets every inequality that it is part of.
@@ -127,7 +135,7 @@ impl Solver {
         options.presolve = false;
         options.node_limit = Some(NODES_PER_STEP);
         options.time_limit = (dimension > MAX_REPEATABLE_DIMENSION).then_some(TIME_PER_STEP);
-        problem.solve_with(options)
+        (problem, options)
     }
 
     /// The solver's best solution, rounded and checked exactly.

@@ -1,9 +1,10 @@
 //! Codes that need no search: those of Belov's type, and a greedy one to start from.
 
+use lexicode_core::internal::walsh_transform;
 use lexicode_core::{Budget, Stop};
 
 use super::random::Random;
-use crate::columns::{Columns, transform};
+use crate::columns::Columns;
 
 /// About the most columns that are chosen greedily. Random ones come before them.
 const GREEDY_COLUMNS: usize = 128;
@@ -74,7 +75,7 @@ pub(super) fn greedy(dimension: usize, distance: usize, budget: &Budget) -> Resu
         let need = |&w: &i64| if is_light(w) { (1 << 40) >> (w - lightest).min(41) } else { 0 };
         let mut needs: Vec<i64> = weights.iter().map(need).collect();
         needs[0] = 0;
-        transform(&mut needs, budget)?;
+        walsh_transform(&mut needs, budget)?;
         let column = (1..needs.len()).min_by_key(|&column| needs[column]).unwrap_or_default();
         columns.push(column);
         for (message, weight) in weights.iter_mut().enumerate() {

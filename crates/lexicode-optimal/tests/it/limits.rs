@@ -16,7 +16,7 @@ fn is_refused<T>(result: Result<T, Error>) -> bool {
 }
 
 fn is_out_of_range<T>(result: Result<T, Error>) -> bool {
-    matches!(result, Err(Error::OutOfRange { .. }))
+    matches!(result, Err(Error::InvalidParameter { .. }))
 }
 
 #[test]
@@ -89,8 +89,8 @@ fn parameters_outside_a_theorem_are_errors() {
     assert!(is_out_of_range(ParityMatrix::all_rows(3).unwrap().column_sums(4)));
     assert!(matches!(bare.juxtapose(&single), Err(Error::DimensionMismatch { .. })));
     assert!(matches!(Multiplicities::new(2, [1]), Err(Error::MultiplicityCount { found: 1, .. })));
-    assert!(matches!(ParityMatrix::new(2, [BinaryWord::zeros(3)]), Err(Error::Linear(_))));
-    assert!(matches!(Family::new(5, 3, 1), Err(Error::BaseTooSmall { .. })));
+    assert!(matches!(ParityMatrix::new(2, [BinaryWord::zeros(3)]), Err(Error::Core(_))));
+    assert!(matches!(Family::new(5, 3, 1), Err(Error::BaseOutOfRange { .. })));
     assert!(matches!(LinearFamily::new(5, 3, 12), Err(Error::NoSuchField { .. })));
     assert!(matches!(Family::constant_weight(5, 3, 6), Err(Error::WeightAboveLength { .. })));
     let griesmer = Family::new(5, 3, 2).unwrap().bound(Bound::Griesmer);

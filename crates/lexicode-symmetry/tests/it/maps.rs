@@ -27,7 +27,10 @@ fn an_isometry_changes_symbols_before_it_moves_them() {
     assert_eq!((map.symbol(0, 0), map.symbol(2, 0)), (Some(1), None));
     assert_eq!(map.to_string(), "[0: 0->1 1->0] (0,1)");
     assert_eq!(map.then(&map.inverse()).unwrap().to_string(), "()");
-    assert!(matches!(map.apply(&[0]), Err(Error::LengthMismatch { expected: 2, found: 1, .. })));
+    assert!(matches!(
+        map.apply(&[0]),
+        Err(Error::Core(lexicode_core::Error::LengthMismatch { expected: 2, found: 1, .. }))
+    ));
 }
 
 #[test]
@@ -35,5 +38,8 @@ fn other_lengths_are_inequivalent_and_cannot_be_mapped() {
     let (short, long): (BinaryCode, BinaryCode) = ("11".parse().unwrap(), "110".parse().unwrap());
     assert_eq!(short.equivalence(&long), Ok(None));
     let swap = Permutation::new([1, 0]).unwrap();
-    assert!(matches!(long.transformed(&swap), Err(Error::LengthMismatch { .. })));
+    assert!(matches!(
+        long.transformed(&swap),
+        Err(Error::Core(lexicode_core::Error::LengthMismatch { .. }))
+    ));
 }

@@ -137,8 +137,9 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::levels::levels;
     use crate::ratio::sealed::Float;
-    use crate::testing::{batches, levels, seeded};
+    use crate::testing::{batches, seeded};
     use crate::{Budget, Trellis};
 
     proptest! {

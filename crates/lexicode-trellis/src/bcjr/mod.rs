@@ -20,16 +20,18 @@ use crate::{Error, Ratio, Trellis, TrellisGraph};
 ///
 /// It takes one [`Ratio`] for each index, and **a positive ratio favours 0**, in the output too.
 /// The signs of the output minimise the bit error rate, but need not spell a codeword. The output
-/// minus the input is the extrinsic information that iterative decoders exchange.
+/// minus the input is the extrinsic information that iterative decoders exchange. For a bit
+/// with an infinite ratio, get it by decoding with that ratio set to 0.
 ///
 /// It sums over all codewords exactly, with no max-log approximation. It works on logarithms in
 /// `f64`, so ratios in the thousands or millions neither overflow nor saturate. A word takes time
 /// in proportion to the number of edges.
 ///
 /// An output is the difference of two sums of [costs](crate::MostLikely::cost), and carries their
-/// rounding. So a huge ratio does no harm if the most likely codeword agrees with it. But if every
-/// codeword contradicts a ratio of size 10^16, evidence of size 1 is lost at every index. Mark a
-/// certain bit by an infinite ratio, which makes such a contradiction an error.
+/// rounding, which is about 10^-15 even for tiny ratios: a smaller output may have the wrong sign.
+/// A huge ratio does no harm if the most likely codeword agrees with it. But if every codeword
+/// contradicts a ratio of size 10^16, evidence of size 1 is lost at every index. Mark a certain bit
+/// by an infinite ratio, which makes such a contradiction an error.
 ///
 /// An output is infinite if the code and the infinite ratios leave only one value for the bit. It is
 /// also infinite if it is beyond the range of its type, or if one of the two sums overflows `f64`.
@@ -41,7 +43,7 @@ use crate::{Error, Ratio, Trellis, TrellisGraph};
 /// let decoder = Trellis::new(&"111".parse::<BinaryCode>()?)?.bcjr_decoder()?;
 /// assert_eq!(decoder.decode(&[5000.0, 3000.0, -1000.0])?, [7000.0; 3]);
 /// assert_eq!(decoder.decode(&[f64::NEG_INFINITY, 3.0, 1.0])?, [f64::NEG_INFINITY; 3]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_trellis::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct BcjrDecoder {
@@ -64,7 +66,8 @@ impl BcjrDecoder {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`], [`Error::NotANumber`], and [`Error::NoPossibleCodeword`] if every
+    /// [`Error::Core`] for the wrong length, [`Error::NotANumber`], and
+    /// [`Error::NoPossibleCodeword`] if every
     /// codeword contradicts an infinite ratio, or ratios whose sum overflows `f64`.
     pub fn decode<T: Ratio>(&self, ratios: &[T]) -> Result<Vec<T>, Error> {
         self.decode_with(ratios, &approved())

@@ -36,7 +36,7 @@ pub enum Reading {
 /// let matrix = MinimalSpanMatrix::new(&hamming)?;
 /// assert_eq!(matrix.to_string(), "1111000\n0110100\n0011110\n0000111");
 /// assert_eq!(matrix.spans().collect::<Vec<_>>(), [0..=3, 1..=4, 2..=5, 4..=6]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_trellis::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct MinimalSpanMatrix {
@@ -94,8 +94,8 @@ fn bit(limbs: &[u64], place: usize) -> bool {
 impl MinimalSpanMatrix {
     /// The minimal span generator matrix of `code`.
     ///
-    /// With r = n - k check bits it takes O(n r) steps if r is at most 128, and otherwise
-    /// O(k² n / 64).
+    /// With r = n - k check bits it takes O(n r) steps if r is below k and at most 128, and
+    /// otherwise O(k² n / 64).
     ///
     /// # Errors
     ///
@@ -198,13 +198,13 @@ impl MinimalSpanMatrix {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`] if `word` does not have the code's length.
+    /// [`Error::Core`] if `word` does not have the code's length.
     pub fn earliest_in_coset(
         &self,
         word: &BinaryWord,
         reading: Reading,
     ) -> Result<BinaryWord, Error> {
-        Error::check_length(self.length, word.length())?;
+        lexicode_core::Error::check_length(self.length, word.length())?;
         let mut limbs = word.limbs().to_vec();
         self.reduce(&mut limbs, reading);
         Ok(self.word(&limbs))
@@ -218,7 +218,7 @@ impl MinimalSpanMatrix {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`] if a word does not have the code's length.
+    /// [`Error::Core`] if a word does not have the code's length.
     ///
     /// ```
     /// use lexicode_trellis::{BinaryCode, BinaryWord, MinimalSpanMatrix, Reading};
@@ -228,7 +228,7 @@ impl MinimalSpanMatrix {
     /// let deep: [BinaryWord; 3] = ["1100".parse()?, "1010".parse()?, "1001".parse()?];
     /// assert_eq!(matrix.earliest_in_cosets(&deep, Reading::LeftToRight)?, Some("0011".parse()?));
     /// assert_eq!(matrix.earliest_in_cosets(&deep, Reading::RightToLeft)?, Some("1100".parse()?));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok::<(), lexicode_trellis::Error>(())
     /// ```
     pub fn earliest_in_cosets<'a>(
         &self,
@@ -293,7 +293,7 @@ impl MinimalSpanMatrix {
     }
 }
 
-/// One row a line, as text that [`BinaryCode`] parses.
+/// One row a line, as text that [`BinaryCode`] parses unless the length is 0.
 impl fmt::Display for MinimalSpanMatrix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // The zero code has no rows, and a row of zeros keeps its length.

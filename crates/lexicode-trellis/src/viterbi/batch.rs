@@ -17,23 +17,23 @@ pub(super) fn vector_counts(stages: &[Stage]) -> [usize; 3] {
     [total(|stage| stage.width), total(Stage::patterns) + PATTERNS, 1 + total(Stage::right_states)]
 }
 
-/// Decodes a batch, and returns the number of ties.
+/// Decodes a batch, and returns the numbers of the words that tie.
 #[inline(always)]
 pub(crate) fn decode<S: Simd, T: Ratio, V: SimdFloat<S, Element = T, Array = [T; LANES]>>(
     simd: S,
     decoder: &ViterbiDecoder,
     job: Batch<'_, T, bool>,
-) -> Result<usize, Error> {
+) -> Result<Vec<usize>, Error> {
     let Batch { ratios, output, budget, .. } = job;
     if ratios.is_empty() {
-        return Ok(0);
+        return Ok(Vec::new());
     }
     let [length, patterns, vertices] = vector_counts(&decoder.stages);
     let mut vectors = Vectors::new(length + patterns + vertices, budget)?;
     let (inputs, rest) = vectors.as_mut_slice().split_at_mut(length);
     let (all_costs, metrics) = rest.split_at_mut(patterns);
     let mut bits = budget.allocate(length as u128, [false; LANES])?;
-    let (mut ticker, mut ties) = (budget.ticker(), 0);
+    let (mut ticker, mut ties) = (budget.ticker(), Vec::new());
 
     let groups = ratios.chunks(LANES * length).zip(output.chunks_mut(LANES * length));
     for (number, (group, codewords)) in groups.enumerate() {
@@ -67,7 +67,10 @@ pub(crate) fn decode<S: Simd, T: Ratio, V: SimdFloat<S, Element = T, Array = [T;
         let tied = trace_back(&decoder.stages, all_costs, &metrics[..first_metric], &mut bits);
         for (lane, word) in (0..LANES).zip(codewords.chunks_mut(length)) {
             word.iter_mut().zip(&bits).for_each(|(bit, lanes)| *bit = lanes[lane]);
-            ties += usize::from(tied[lane]);
+            if tied[lane] {
+                budget.reserve(&mut ties, 1)?;
+                ties.push(number * LANES + lane);
+            }
         }
     }
     Ok(ties)
@@ -148,7 +151,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::{batches, levels, seeded};
+    use crate::levels::levels;
+    use crate::testing::{batches, seeded};
     use crate::{BinaryCode, Budget, Trellis};
 
     fn compare<T: Ratio>(code: &BinaryCode, ratios: &[T]) {
@@ -158,7 +162,7 @@ mod tests {
         });
         let expected = singly.collect::<Result<Vec<_>, _>>().map(|all| {
             let bits: Vec<bool> = all.iter().flat_map(|best| best.codeword().iter()).collect();
-            (all.iter().filter(|best| !best.is_unique()).count(), bits)
+            ((0..all.len()).filter(|&word| !all[word].is_unique()).collect(), bits)
         });
         for level in levels() {
             let (mut bits, budget) = (vec![false; ratios.len()], Budget::new());

@@ -28,7 +28,7 @@ use crate::{Error, Ratio, Trellis, TrellisGraph};
 /// let decoder = Trellis::new(&repetition)?.viterbi_decoder()?;
 /// // One confident 1 outweighs two hesitant 0s.
 /// assert_eq!(decoder.decode(&[0.5, 0.5, -4.0])?.codeword().to_string(), "111");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # Ok::<(), lexicode_trellis::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ViterbiDecoder {
@@ -101,8 +101,9 @@ impl ViterbiDecoder {
     ///
     /// # Errors
     ///
-    /// [`Error::LengthMismatch`], [`Error::NotANumber`], and [`Error::NoPossibleCodeword`] if every
-    /// codeword contradicts an infinite ratio, or ratios whose sum overflows their type.
+    /// [`Error::Core`] for the wrong length, [`Error::NotANumber`], and
+    /// [`Error::NoPossibleCodeword`] if every codeword contradicts an infinite ratio, or ratios
+    /// whose sum overflows their type.
     pub fn decode<T: Ratio>(&self, ratios: &[T]) -> Result<MostLikely, Error> {
         self.decode_with(ratios, &approved())
     }
@@ -160,8 +161,8 @@ impl ViterbiDecoder {
     /// Decodes many words, one in each vector lane, with no allocation for each word.
     ///
     /// `ratios` holds the words one after another, and `codewords` receives their bits in the same
-    /// layout. The result is the number of words whose most likely codeword is not
-    /// [unique](MostLikely::is_unique).
+    /// layout. The result lists the ties: the numbers, from 0, of the words whose most likely
+    /// codeword is not [unique](MostLikely::is_unique).
     ///
     /// The costs are summed in another order than in [`decode`](Self::decode), so the two can differ
     /// on codewords whose costs are within rounding of each other. They agree wherever the sums are
@@ -178,14 +179,15 @@ impl ViterbiDecoder {
     /// let decoder = Trellis::new(&"111".parse::<BinaryCode>()?)?.viterbi_decoder()?;
     /// let mut codewords = [false; 6];
     /// let ties = decoder.decode_batch(&[0.5f32, 0.5, -4.0, 2.0, -1.0, 0.1], &mut codewords)?;
-    /// assert_eq!((codewords, ties), ([true, true, true, false, false, false], 0));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// assert_eq!(codewords, [true, true, true, false, false, false]);
+    /// assert!(ties.is_empty());
+    /// # Ok::<(), lexicode_trellis::Error>(())
     /// ```
     pub fn decode_batch<T: Ratio>(
         &self,
         ratios: &[T],
         codewords: &mut [bool],
-    ) -> Result<usize, Error> {
+    ) -> Result<Vec<usize>, Error> {
         self.decode_batch_with(ratios, codewords, &approved())
     }
 
@@ -200,7 +202,7 @@ impl ViterbiDecoder {
         ratios: &[T],
         codewords: &mut [bool],
         budget: &Budget,
-    ) -> Result<usize, Error> {
+    ) -> Result<Vec<usize>, Error> {
         T::viterbi(self, Batch::new(&self.graph, ratios, codewords, budget)?)
     }
 }

@@ -119,7 +119,7 @@ fn a_sum_that_overflows_is_an_error_only_if_every_codeword_has_one() {
     let one_way = [-f32::MAX, -f32::MAX, -f32::MAX, f32::MAX];
     let best = viterbi.decode(&one_way).unwrap();
     assert_eq!((best.codeword().weight(), best.is_unique()), (4, true));
-    assert_eq!((viterbi.decode_batch(&one_way, &mut bits), bits), (Ok(0), [true; 4]));
+    assert_eq!((viterbi.decode_batch(&one_way, &mut bits), bits), (Ok(vec![]), [true; 4]));
     assert_eq!(bcjr.decode(&one_way).unwrap(), [f32::NEG_INFINITY; 4]);
 
     let both_ways = [-f32::MAX, -f32::MAX, f32::MAX, f32::MAX];
@@ -139,7 +139,7 @@ fn costs_that_rounding_cannot_tell_apart_are_a_tie() {
     let decoder = Trellis::new(&code(&["111"])).unwrap().viterbi_decoder().unwrap();
     let ratios = [1e30f32, -1e30, -1.0];
     assert!(!decoder.decode(&ratios).unwrap().is_unique());
-    assert_eq!(decoder.decode_batch(&ratios, &mut [false; 3]), Ok(1));
+    assert_eq!(decoder.decode_batch(&ratios, &mut [false; 3]), Ok(vec![0]));
 }
 
 #[test]
@@ -150,7 +150,7 @@ fn sections_of_many_thousand_edges_decode() {
     let expected: Vec<bool> = sums.clone().map(|sum| sum < 0.0).collect();
 
     let (viterbi, mut bits) = (trellis.viterbi_decoder().unwrap(), vec![false; ratios.len()]);
-    assert_eq!(viterbi.decode_batch(&ratios, &mut bits), Ok(0));
+    assert_eq!(viterbi.decode_batch(&ratios, &mut bits), Ok(vec![]));
     assert_eq!(bits, expected);
     assert_eq!(viterbi.decode(&ratios[..28]).unwrap().into_codeword(), expected[..28].into());
 
@@ -174,7 +174,10 @@ fn bad_ratios_are_errors_that_say_where() {
         error
     };
     let mut ratios = [1.0; 96];
-    assert!(matches!(single(&ratios[..7]), Error::LengthMismatch { expected: 8, found: 7, .. }));
+    assert!(matches!(
+        single(&ratios[..7]),
+        Error::Core(lexicode_core::Error::LengthMismatch { expected: 8, found: 7, .. })
+    ));
     assert!(matches!(batch(&ratios[..9], 9), Error::RaggedBatch { ratios: 9, length: 8, .. }));
     assert!(matches!(batch(&ratios, 8), Error::WrongOutputLength { expected: 96, found: 8, .. }));
 
@@ -191,7 +194,7 @@ fn bad_ratios_are_errors_that_say_where() {
 fn the_code_of_length_zero_takes_no_ratios() {
     let trellis = Trellis::new(&BinaryCode::from_generators(0, []).unwrap()).unwrap();
     let decoder = trellis.viterbi_decoder().unwrap();
-    assert_eq!(decoder.decode_batch::<f32>(&[], &mut []), Ok(0));
+    assert_eq!(decoder.decode_batch::<f32>(&[], &mut []), Ok(vec![]));
     assert!(decoder.decode_batch(&[1.0], &mut [false]).is_err());
 }
 

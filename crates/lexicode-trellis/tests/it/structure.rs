@@ -179,7 +179,10 @@ fn a_bad_extension_is_refused() {
     assert!(trellis.extended(usize::MAX, &zero).unwrap_err().stop().is_some());
     assert!(trellis.extended_profile(usize::MAX, &zero).unwrap_err().stop().is_some());
     let wrong = trellis.extended(1, &short);
-    assert!(matches!(wrong, Err(Error::LengthMismatch { expected: 8, found: 7, .. })));
+    assert!(matches!(
+        wrong,
+        Err(Error::Core(lexicode_core::Error::LengthMismatch { expected: 8, found: 7, .. }))
+    ));
     assert!(trellis.matrix().earliest_in_coset(&short, Reading::LeftToRight).is_err());
 }
 

@@ -92,27 +92,6 @@ impl WelterCode {
         self.misere
     }
 
-    /// [`size`](Code::size) within a budget.
-    ///
-    /// The words are counted without listing them. Let `k` be the lesser of the numbers of ones and
-    /// of zeros. Up to `k = 8` the time grows only with the logarithm of the length. Beyond, it is at
-    /// most that of about `length * k^2` products of integers as long as the answer, and far less if
-    /// the length is a multiple of a high power of two.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Stopped`] when the budget runs out.
-    pub fn size_with(&self, budget: &Budget) -> Result<BigUint, Error> {
-        // Misère play exchanges the values 0 and 1 on 2^k positions, half of which have each.
-        match self.minority() {
-            0 => Ok(u8::from(!self.misere).into()),
-            k if classes::suits(self.length, k) => {
-                Ok(classes::p_positions(self.length, k, budget)?)
-            }
-            k => Ok(characters::p_positions(self.length, k, budget)?),
-        }
-    }
-
     /// The paper's decoder, which makes a winning move.
     ///
     /// # Errors
@@ -284,6 +263,25 @@ impl Code for WelterCode {
     fn size(&self) -> BigUint {
         let unlimited = Budget::new().with_memory(u64::MAX);
         self.size_with(&unlimited).expect("nothing stops an unlimited budget")
+    }
+
+    /// The words are counted without listing them. Let `k` be the lesser of the numbers of ones and
+    /// of zeros. Up to `k = 8` the time grows only with the logarithm of the length. Beyond, it is at
+    /// most that of about `length * k^2` products of integers as long as the answer, and far less if
+    /// the length is a multiple of a high power of two.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Stopped`] when the budget runs out.
+    fn size_with(&self, budget: &Budget) -> Result<BigUint, Error> {
+        // Misère play exchanges the values 0 and 1 on 2^k positions, half of which have each.
+        match self.minority() {
+            0 => Ok(u8::from(!self.misere).into()),
+            k if classes::suits(self.length, k) => {
+                Ok(classes::p_positions(self.length, k, budget)?)
+            }
+            k => Ok(characters::p_positions(self.length, k, budget)?),
+        }
     }
 
     /// A word of another length or weight is not a codeword.

@@ -36,7 +36,7 @@ fn a_word_of_the_wrong_weight_or_length_is_refused() {
 fn impossible_parameters_are_refused() {
     assert!(matches!(WelterCode::new(5, usize::MAX), Err(Error::WeightAboveLength { .. })));
     for distance in [0, 1, 5, usize::MAX] {
-        assert!(matches!(ConstantWeightGame::new(distance), Err(Error::Distance { .. })));
+        assert!(matches!(ConstantWeightGame::new(distance), Err(Error::InvalidDistance { .. })));
     }
 }
 

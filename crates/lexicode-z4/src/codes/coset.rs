@@ -197,7 +197,7 @@ impl CosetCode {
     ///
     /// # Errors
     ///
-    /// [`Error::IndexOutOfRange`], or a code that passes the default memory cap.
+    /// If an index is out of range, or the code passes the default memory cap.
     pub fn shorten(&self, index: usize, symbol: Z4) -> Result<ListedCode<Z4, Lee>, Error> {
         let words = self.iter().map(|word| word.to_word().into());
         let words = shorten(self.length(), words, index, symbol)?;
@@ -208,7 +208,7 @@ impl CosetCode {
     ///
     /// # Errors
     ///
-    /// [`Error::IndexOutOfRange`], or a code that passes the default memory cap.
+    /// If an index is out of range, or the code passes the default memory cap.
     pub fn shorten_gray_image(
         &self,
         index: usize,
@@ -239,9 +239,7 @@ fn shorten<A: PartialEq>(
     index: usize,
     symbol: A,
 ) -> Result<impl Iterator<Item = Vec<A>>, Error> {
-    if index >= length {
-        return Err(Error::IndexOutOfRange { index, length });
-    }
+    lexicode_core::Error::check_index(index, length)?;
     Ok(words.filter_map(move |mut word| (word.remove(index) == symbol).then_some(word)))
 }
 

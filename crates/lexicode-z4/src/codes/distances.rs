@@ -114,23 +114,12 @@ impl GrayTable {
 
 #[cfg(test)]
 mod tests {
-    use fearless_simd::Simd;
     use lexicode_core::{Lee, Metric};
     use rand::{RngExt, SeedableRng};
     use rand_xoshiro::Xoshiro256PlusPlus;
 
     use super::*;
-
-    fn levels() -> Vec<Level> {
-        let mut levels = vec![Level::baseline(), Level::new()];
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        {
-            levels.extend(Level::new().as_sse4_2().map(Simd::level));
-            levels.extend(Level::new().as_avx2().map(Simd::level));
-        }
-        levels.dedup_by_key(|level| std::mem::discriminant(level));
-        levels
-    }
+    use crate::levels::levels;
 
     #[test]
     fn every_vector_level_gives_the_lee_distances() {

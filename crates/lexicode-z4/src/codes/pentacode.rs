@@ -118,6 +118,11 @@ impl PentacodeDecoder {
         CosetCode::new(&self.f, &group).expect("the lengths agree")
     }
 
+    /// The largest Lee weight that it corrects, which is 1.
+    pub fn radius(&self) -> Option<usize> {
+        Some(1)
+    }
+
     /// The codeword of `message`.
     pub fn encode(&self, message: PentacodeMessage) -> GroupRingElement {
         let factors = INVOLUTIONS.into_iter().zip(message.bits).filter(|&(_, bit)| bit);

@@ -35,7 +35,7 @@ use crate::{Error, GaloisElement, GaloisRing, GroupRingElement};
 /// assert_eq!(as_in_table_one.transform(&f)?[1].to_string(), "3x + 1");
 /// # Ok::<(), lexicode_z4::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Fourier {
     length: usize,
     root: GaloisElement,

@@ -122,7 +122,10 @@ fn shortening_splits_a_code_by_one_symbol() {
             assert!(code.contains(&GroupRingElement::new(&whole).unwrap()));
         }
     }
-    assert!(matches!(code.shorten(7, Z4::ZERO), Err(Error::IndexOutOfRange { index: 7, .. })));
+    assert!(matches!(
+        code.shorten(7, Z4::ZERO),
+        Err(Error::Core(lexicode_core::Error::OutOfRange { value: 7, .. }))
+    ));
     assert!(code.shorten_gray_image(13, true).is_ok());
     assert!(code.shorten_gray_image(usize::MAX, true).is_err());
 }

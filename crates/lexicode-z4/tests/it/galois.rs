@@ -59,7 +59,7 @@ fn spectra_of_the_pentacode_match_the_table_under_both_signs() {
     let table = rows(include_str!("../data/pentacode-spectra.tsv"));
     assert_eq!(2 * table.len(), named::pentacode().iter().len());
     for row in table {
-        for (sign, fourier) in [("minus", minus), ("plus", plus)] {
+        for (sign, fourier) in [("minus", &minus), ("plus", &plus)] {
             for (i, value) in fourier.transform(&element(row["word"])).unwrap().iter().enumerate() {
                 assert_eq!(value.coefficients().to_string(), row[&*format!("{sign}_{i}")]);
             }

@@ -26,9 +26,36 @@ fn a_plain_stop_from_a_lower_crate_stays_the_plain_variant() {
     assert_eq!(symmetry::Error::from(core()), stop().into());
     assert_eq!(welter::Error::from(core()), stop().into());
     assert_eq!(z4::Error::from(core()), stop().into());
+    assert_eq!(trellis::Error::from(core()), stop().into());
     assert_eq!(greedy::Error::from(core()), stop().into());
     assert_eq!(greedy::Error::from(linear::Error::from(stop())), stop().into());
     assert_eq!(greedy::Error::from(trellis::Error::from(stop())), stop().into());
+}
+
+#[test]
+fn a_wrong_length_is_the_same_error_in_every_crate() -> Result<(), lexicode::Error> {
+    let (code, word) = (BinaryLexicode::new(8, 4).build()?, BinaryWord::zeros(7));
+    let core = || CoreError::check_length(8, 7).unwrap_err();
+    assert_eq!(code.syndrome(&word), Err(linear::Error::Core(core())));
+    assert_eq!(Trellis::new(&code)?.extended(1, &word), Err(trellis::Error::Core(core())));
+    assert_eq!(greedy::CosetLeaders::new(&code)?.leader(&word), Err(greedy::Error::Core(core())));
+    let map = symmetry::Permutation::new(Vec::from_iter(0..8))?;
+    assert_eq!(map.apply(&word), Err(symmetry::Error::Core(core())));
+    let nearest = welter::WelterCode::new(8, 4)?.nearest_codewords(&word);
+    assert_eq!(nearest, Err(welter::Error::Core(core())));
+    assert_eq!(greedy::Error::from(trellis::Error::Core(core())), greedy::Error::Core(core()));
+    assert_eq!(optimal::Error::from(linear::Error::Core(core())), optimal::Error::Core(core()));
+    Ok(())
+}
+
+#[test]
+fn generic_code_can_stop_the_count_of_any_code() -> Result<(), lexicode::Error> {
+    fn size<C: Code>(code: C) -> Result<BigUint, C::Error> {
+        code.size_with(&Budget::new().with_timeout(std::time::Duration::ZERO))
+    }
+    assert_eq!(size(BinaryLexicode::new(8, 4).build()?)?, 16u32.into());
+    assert_eq!(size(welter::WelterCode::new(1_000_001, 100)?), Err(Stop::Deadline.into()));
+    Ok(())
 }
 
 #[test]

@@ -5,3 +5,5 @@ mod entry_points;
 mod identities;
 mod layers;
 mod readme;
+#[cfg(feature = "serde")]
+mod stored;

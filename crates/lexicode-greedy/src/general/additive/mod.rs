@@ -18,8 +18,8 @@ use self::table::Table;
 use self::values::{MOST_CHECK_BITS, Values};
 use super::counting::log2_ball;
 use super::meter::{Halt, Meter};
-use super::named::wilson;
 use super::turning::Rule;
+use super::wilson::wilson;
 use crate::Error;
 
 /// The steps for one place below which the table is used without trying anything else.

@@ -6,6 +6,7 @@
 
 use std::collections::BTreeMap;
 
+use lexicode_core::internal::Krawtchouk;
 use lexicode_core::{BigUint, BinaryWord, Budget, DistanceDistribution, Stop};
 use num_bigint::BigInt;
 
@@ -149,21 +150,16 @@ impl Additive {
         scale: usize,
         meter: &mut Meter<'_>,
     ) -> Result<Vec<BigUint>, Halt> {
-        let (length, gain) = (self.length(), (1i64 << self.digit_bits) - 1);
+        let (length, base) = (self.length(), BigInt::from(1) << self.digit_bits);
         let limbs = self.image.length() as u64 / 64 + 8;
         // The sums, and later the counts of pairs, which are twice as long.
         meter.check_memory(24 * (length as u128 + 1) * u128::from(limbs))?;
         let mut sums = vec![BigInt::ZERO; length + 1];
         for Term { coefficient, shift, falling, rising } in terms {
-            // The three-term recurrence of the Krawtchouk polynomials.
-            let (x, y) = (falling as i64, rising as i64);
-            let (mut before, mut this) = (BigInt::ZERO, BigInt::from(coefficient));
-            for (i, sum) in (0..=x + y).zip(&mut sums[shift..]) {
+            let values = Krawtchouk::new(falling + rising, &base, falling, coefficient.into());
+            for (sum, value) in sums[shift..].iter_mut().zip(values) {
                 meter.spend(8 * limbs)?;
-                *sum += &this;
-                let next =
-                    &this * (gain * y - x - (gain - 1) * i) - before * (gain * (x + y - i + 1));
-                (before, this) = (this, next / (i + 1));
+                *sum += value;
             }
         }
         let count = |sum: BigInt| BigUint::try_from(sum >> scale).expect("a count is not negative");

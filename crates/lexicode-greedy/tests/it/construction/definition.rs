@@ -116,7 +116,7 @@ proptest! {
             for (word, &far) in all_words(code.length()).zip(&distances) {
                 assert_eq!(cosets.distance(&word)?, far);
                 let next = Trellis::new(&extended(&code, usize::from(far == 0), &word))?;
-                assert_eq!(&cosets.profile_with(&word)?, next.profile());
+                assert_eq!(&cosets.extended_profile(&word)?, next.profile());
             }
             for far in (0..9).chain([usize::MAX]) {
                 let first = all_words(code.length()).zip(&distances).find(|found| *found.1 == far);

@@ -32,7 +32,7 @@ proptest! {
     #[test]
     fn the_lighter_of_each_word_and_its_companion_leads_a_new_coset((v, code, padding) in steps()) {
         let (old, longer) = (CosetLeaders::new(&code)?, extended(&code, padding, &v));
-        let new = old.clone().extended(padding, &v)?;
+        let new = old.clone().into_extended(padding, &v)?;
         prop_assert_eq!(&new, &CosetLeaders::new(&longer)?);
 
         let mut cosets = BTreeSet::new();
@@ -54,8 +54,11 @@ proptest! {
 fn bad_input_to_the_leaders_is_refused() {
     let zero_code = |length| BinaryCode::from_generators(length, []).unwrap();
     let (leaders, zero) = (CosetLeaders::new(&zero_code(3)).unwrap(), BinaryWord::zeros(3));
-    assert!(matches!(leaders.leader(&BinaryWord::zeros(4)), Err(Error::InvalidParameter { .. })));
-    assert!(matches!(leaders.clone().extended(0, &zero), Err(Error::InvalidParameter { .. })));
-    assert!(matches!(leaders.extended(usize::MAX, &zero), Err(Error::Stopped(Stop::Limit { .. }))));
+    assert!(matches!(leaders.leader(&BinaryWord::zeros(4)), Err(Error::Core(_))));
+    assert!(matches!(leaders.clone().into_extended(0, &zero), Err(Error::InvalidParameter { .. })));
+    assert!(matches!(
+        leaders.into_extended(usize::MAX, &zero),
+        Err(Error::Stopped(Stop::Limit { .. }))
+    ));
     assert!(matches!(CosetLeaders::new(&zero_code(32)), Err(Error::Stopped(Stop::Memory { .. }))));
 }

@@ -2,10 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use lexicode_greedy::{
-    BinaryWord, Design, Error, Lexicode, LexicographicCode, golay_code, steiner_5_6_12,
-    steiner_5_8_24,
-};
+use lexicode_greedy::named::{golay_code, steiner_5_6_12, steiner_5_8_24};
+use lexicode_greedy::{BinaryWord, Design, Error, Lexicode, LexicographicCode};
 
 use super::lines;
 
@@ -98,7 +96,7 @@ fn odd_blocks_have_their_answers() {
     ));
     assert!(matches!(check(1, &["01", "010"]), Err(Error::Core(_))));
     assert!(matches!(
-        lexicode_greedy::tetracode().design(1),
+        lexicode_greedy::named::tetracode().design(1),
         Err(Error::NotBinary { base: 3, .. })
     ));
 }

@@ -28,7 +28,7 @@ fn filters_give_the_hexads() {
     let greedy =
         Greedy::new(12, 4, Hamming).filter(|word| word.iter().filter(|&&bit| bit).count() == 6);
     let code = greedy.filter(|word| sum(word) >= 21).build().unwrap();
-    assert_eq!(printed(&code), super::printed(&lexicode_greedy::steiner_5_6_12()));
+    assert_eq!(printed(&code), super::printed(&lexicode_greedy::named::steiner_5_6_12()));
 }
 
 #[test]

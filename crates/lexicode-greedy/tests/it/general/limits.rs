@@ -40,7 +40,7 @@ fn bad_input_is_named() {
             "a sum constraint needs base 2, and the base is 4",
         ),
         (sets(&[&[0], &[]]), "turning set 1 (counted from 0) is empty, and it needs a place"),
-        (sets(&[&[0, 3]]), "place 3 is outside a word of length 3; places count from 0"),
+        (sets(&[&[0, 3]]), "place 3 is outside a word of length 3; they count from 0"),
         (sets(&[&[1, 2, 1]]), "a turning set has place 1 more than once"),
         (
             Lexicode::with_turning_rule(3, |top| [[top, 2]]),
@@ -162,7 +162,8 @@ fn every_long_call_obeys_the_deadline_and_the_memory_cap() {
         let error = lexicode.build_with(&small).unwrap_err();
         assert!(matches!(error.stop(), Some(Stop::Memory { .. })), "{lexicode:?}: {error}");
     }
-    let (octads, hexacode) = (lexicode_greedy::steiner_5_8_24(), lexicode_greedy::hexacode());
+    let (octads, hexacode) =
+        (lexicode_greedy::named::steiner_5_8_24(), lexicode_greedy::named::hexacode());
     let irregular =
         Lexicode::with_turning_predicate(6, |set| set.len() < 3).base(3).build().unwrap();
     let errors = [

@@ -1,9 +1,8 @@
 //! Membership, distances and decoding, against a plain list of the same words.
 
 use lexicode_core::{BigUint, Hamming, ListedCode};
-use lexicode_greedy::{
-    Code, Decoder, Error, Lexicode, LexicographicCode, Structure, Word, hexacode,
-};
+use lexicode_greedy::named::hexacode;
+use lexicode_greedy::{Code, Decoder, Error, Lexicode, LexicographicCode, Structure, Word};
 use lexicode_nimber::{Nim2, Nim4};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -104,7 +103,7 @@ fn the_structure_follows_the_base_and_the_constraints() {
     assert_eq!([2, 4, 16, 256, 65_536].map(structure), [Structure::Linear; 5]);
     assert_eq!([8, 32, 128, 32_768].map(structure), [Structure::Additive; 4]);
     assert_eq!([3, 10, 65_535].map(structure), [Structure::Listed; 3]);
-    let hexads = lexicode_greedy::steiner_5_6_12();
+    let hexads = lexicode_greedy::named::steiner_5_6_12();
     assert_eq!(
         (hexads.dimension(), hexads.weight(), hexads.designed_distance()),
         (None, Some(6), Some(4))
@@ -118,7 +117,7 @@ fn a_linear_lexicode_converts_to_its_field_alone() {
     let linear = hexacode().to_linear::<Nim2>().unwrap();
     assert!(linear.words().map(|word| word.to_string()).eq(super::printed(&hexacode())));
     assert!(matches!(hexacode().to_linear::<Nim4>(), Err(Error::WrongField { base: 4, .. })));
-    let tetracode = lexicode_greedy::tetracode();
+    let tetracode = lexicode_greedy::named::tetracode();
     assert!(matches!(tetracode.to_linear::<Nim2>(), Err(Error::NotAdditive { base: 3, .. })));
 }
 
@@ -147,5 +146,8 @@ fn foreign_words_are_no_codewords_and_cannot_be_decoded() {
         assert!(matches!(decoder.decode(&high), Err(Error::DigitOutOfRange { digit: 4, .. })));
     }
     assert!(matches!(hexacode().g_value(4, 0), Err(Error::DigitOutOfRange { .. })));
-    assert!(matches!(hexacode().g_value(1, usize::MAX), Err(Error::PlaceBeyondLength { .. })));
+    assert!(matches!(
+        hexacode().g_value(1, usize::MAX),
+        Err(Error::Core(lexicode_core::Error::OutOfRange { .. }))
+    ));
 }

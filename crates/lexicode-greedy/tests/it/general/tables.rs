@@ -1,7 +1,8 @@
 //! The tables and examples of Conway and Sloane (1986).
 
 use lexicode_core::BigUint;
-use lexicode_greedy::{Lexicode, LexicographicCode, Structure, hexacode, tetracode, wilson_number};
+use lexicode_greedy::named::{hexacode, tetracode};
+use lexicode_greedy::{Lexicode, LexicographicCode, Structure, wilson_number};
 use lexicode_linear::LinearCode;
 use lexicode_nimber::{Nim1, Nim2, Nim4};
 

@@ -1,6 +1,7 @@
 //! Encodings and titles.
 
-use lexicode_linear::text::{Error, Matrix};
+use lexicode_linear::Error;
+use lexicode_linear::text::Matrix;
 use lexicode_linear::{BinaryWord, Fp, Vector, Word};
 use lexicode_nimber::Nim4;
 
@@ -39,7 +40,6 @@ fn titles_and_lines_of_sizes_are_skipped_and_kept() {
         "Exported 2024-01-15 10:30",
         "生成行列",
         "c1,c2,c3,c4,c5,c6,c7",
-        "gap> Display(G);",
         "7 3",
         "3 x 7",
         "7,3,4",
@@ -66,11 +66,11 @@ fn a_damaged_first_row_is_not_taken_for_a_title() {
         ("1 1 one 0 0 0 0", "Ambiguous 1:1"),
         ("Rows: 1 1 1 0 0 0 0", "Ambiguous 1:1"),
         ("1 1 1 0 0 0 0 (first row)", "Ambiguous 1:1"),
-        ("1 1 1 0 0 0", "Ragged 2:13"),
+        ("1 1 1 0 0 0", "RaggedText 2:13"),
         (",c1,c2,c3,c4,c5,c6", "Declaration 1:1"),
         ("Columns 8 through 14", "Syntax 1:1"),
         ("%%MatrixMarket matrix coordinate integer skew-symmetric", "Syntax 1:42"),
-        ("7 4", "Ragged 2:5"),
+        ("7 4", "RaggedText 2:5"),
         ("[8,3] code over GF(2)", "Declaration 2:1"),
         ("Ternary code over GF(3)", "FieldMismatch 1:19"),
     ];

@@ -15,13 +15,13 @@ fn refused(cases: &[(&str, &str)]) {
 #[test]
 fn ragged_rows_are_reported_where_they_differ() {
     refused(&[
-        ("101\n0110", "Ragged 2:4"),
-        ("101\n\n# x\n01", "Ragged 4:2"),
-        ("1 0 1\r\n0 1 1 0 1", "Ragged 2:7"),
-        ("[[1,0,1],\n [0,1]]", "Ragged 2:5"),
-        ("[1 0 1; 0 1]", "Ragged 1:11"),
-        (" 1 .\\\n 1\n . 1\\\n 1 1", "Ragged 4:4"),
-        ("3 2\n1 0 1\n0 1 1", "Ragged 2:5"),
+        ("101\n0110", "RaggedText 2:4"),
+        ("101\n\n# x\n01", "RaggedText 4:2"),
+        ("1 0 1\r\n0 1 1 0 1", "RaggedText 2:7"),
+        ("[[1,0,1],\n [0,1]]", "RaggedText 2:5"),
+        ("[1 0 1; 0 1]", "RaggedText 1:11"),
+        (" 1 .\\\n 1\n . 1\\\n 1 1", "RaggedText 4:4"),
+        ("3 2\n1 0 1\n0 1 1", "RaggedText 2:5"),
     ]);
     let message = "101\n0110".parse::<BinaryCode>().unwrap_err().to_string();
     assert_eq!(message, "line 2, column 4: this row has length 4, and the first row has length 3");
@@ -77,9 +77,9 @@ fn a_text_of_too_many_rows_is_refused() {
 #[test]
 fn damaged_and_abridged_matrices_are_refused() {
     refused(&[
-        ("", "Empty"),
-        ("# nothing\n\n", "Empty"),
-        ("G =", "Empty"),
+        ("", "NoMatrix"),
+        ("# nothing\n\n", "NoMatrix"),
+        ("G =", "NoMatrix"),
         ("10l1\n0110", "Syntax 1:3"),
         ("1,,1\n,1,1", "Syntax 1:3"),
         ("1\t\t1\n\t1\t1", "Ambiguous 2:2"),
