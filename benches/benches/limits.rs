@@ -1,0 +1,198 @@
+//! Tries the long calls at absurd sizes. Each must answer or give an error, and soon.
+//!
+//! A trial runs in a process of its own, with 4 GiB of address space and a deadline of one second.
+//! The cap comes from `ulimit -v`, so this needs Linux.
+
+use std::collections::BTreeSet;
+use std::process::{Command, ExitCode, Stdio};
+use std::time::{Duration, Instant};
+
+use lexicode::games::{self, CoinGame, TurningSets};
+use lexicode::greedy::{CosetLeaders, Design};
+use lexicode::linear::text::{Format, Matrix};
+use lexicode::optimal::bounds::{self, Bound, Family, LinearFamily};
+use lexicode::prelude::*;
+use lexicode::z4::{Fourier, GroupRingElement, SearchStrategy, UnitGroup, UnitSubgroup};
+use lexicode::{Error, optimal, welter};
+use lexicode_benches::{Table, selected};
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+const MAX: usize = usize::MAX;
+const DEADLINE: Duration = Duration::from_secs(1);
+/// How long after its deadline a call should be back.
+const GRACE: Duration = Duration::from_millis(100);
+/// A process that is still running after this long has hung.
+const PATIENCE: Duration = Duration::from_secs(60);
+const TRIAL_VARIABLE: &str = "LEXICODE_TRIAL";
+
+type Trial = fn() -> Result<(), Error>;
+
+/// Lists trials as `name: |budget| call`, with `{ statements }` before it to prepare the input.
+macro_rules! trials {
+    ($($name:literal: $({ $($prepare:stmt);* })? |$budget:pat_param| $call:expr;)*) => {
+        &[$(($name, || {
+            $($($prepare)*)?
+            let start = Instant::now();
+            let $budget = &Budget::new().with_deadline(start + DEADLINE);
+            let result = $call;
+            let seconds = start.elapsed().as_secs_f64();
+            let outcome = result.map_or_else(|error| error.to_string(), |_| "answered".into());
+            println!("{seconds} {outcome}");
+            Ok(())
+        })),*]
+    };
+}
+
+#[rustfmt::skip]
+const TRIALS: &[(&str, Trial)] = trials! {
+    "listed code, endless": |b| ListedCode::new_with(8, (0..).map(u64::to_le_bytes), Hamming, b);
+    "listed code, distances": { let code = listed(1 << 20)? } |b| code.distance_distribution_with(b);
+    "listed code, symmetries": { let code = listed(1 << 20)? } |b| code.automorphism_group_with(b);
+
+    "binary lexicode, longest": |b| BinaryLexicode::new(MAX, 5).build_with(b);
+    "binary lexicode, 2^26 at distance 4": |b| BinaryLexicode::new(1 << 26, 4).build_with(b);
+    "binary lexicode, distance 5": |b| BinaryLexicode::new(20_000, 5).build_with(b);
+    "binary lexicode, distance 21": |b| BinaryLexicode::new(60, 21).family_with(b);
+    "binary lexicode, distance 1001": |b| BinaryLexicode::with_dimension(9, 1001).build_with(b);
+    "lexicode, base 3": |b| Lexicode::new(21, 3).base(3).build_with(b);
+    "lexicode, base 65536": |b| Lexicode::new(1 << 22, 5).base(1 << 16).build_with(b);
+    "lexicode, constant weight": |b| Lexicode::new(36, 6).weight(18).build_with(b);
+    "lexicode, sweep": |b| Lexicode::new(32, 8).weight(16).sweep_sums_with(b);
+    "lexicode, endless turning rule": |b| Lexicode::with_turning_rule(30, |top| std::iter::repeat([top])).build_with(b);
+    "lexicode, distances": { let code = Lexicode::new(17, 3).base(3).build()? } |b| code.distance_distribution_with(b);
+    "greedy code over Z4": |b| Greedy::<Z4, _>::new(20, 3, Lee).build_with(b);
+    "design of strength 20": |b| Design::from_blocks_with(20, [BinaryWord::from_places(80, 0..40)?], b);
+    "construction, trellis-oriented": |b| Construction::trellis_oriented(20).dimension(5000).build_with(b);
+    "construction, state-bounded": |b| Construction::state_bounded(16, 18).dimension(5000).build_with(b);
+    "construction, sampled": |b| Construction::lexicographic(12).sampled(1 << 20, 1).dimension(5000).build_with(b);
+    "coset leaders": { let code = random(70, 40)? } |b| CosetLeaders::new_with(&code, b);
+
+    "linear code, endless rows": |b| BinaryCode::from_generators_with(1 << 16, words(1 << 16), b);
+    "linear code, Hamming": |b| LinearCode::<Fp<3>>::hamming_with(16, b);
+    "linear code, distance": { let code = random(2000, 1000)? } |b| code.minimum_distance_with(b);
+    "linear code, weights": { let code = random(96, 48)? } |b| code.weight_distribution_with(b);
+    "linear code, weights at length 2^17": { let code = BinaryCode::hamming(17)? } |b| code.weight_distribution_with(b);
+    "linear code, covering radius": { let code = random(100, 70)? } |b| code.covering_radius_with(b);
+    "linear code, coset table": { let code = random(100, 70)? } |b| code.coset_table_with(b);
+    "linear code, decoder": { let code = random(400, 200)? } |b| code.decoder_with(b);
+    "linear code, nearest codeword": { let code = random(1 << 20, 60)?; let word = words(1 << 20).nth(99).unwrap() } |b| code.nearest_codeword_with(&word, b);
+    "linear code, nearest at length 2^26": { let code = random(1 << 26, 3)?; let word = words(1 << 26).nth(9).unwrap() } |b| code.nearest_codeword_with(&word, b);
+    "linear code, erasures": { let code = random(1 << 16, 100)? } |b| code.fill_erasures_with(&BinaryWord::zeros(1 << 16), 0..1 << 15, b);
+    "linear code, as text": { let code = BinaryCode::hamming(20)? } |_| code.to_text(Format::Gap);
+    "linear code, symmetries": { let code = random(200, 100)? } |b| code.canonical_form_with(b);
+    "text of a huge sparse matrix": { let text = "%%MatrixMarket matrix coordinate pattern general\n60000000 60000000 1\n1 1" } |b| text.parse::<Matrix>()?.to_code_with::<BinaryWord>(b);
+    "text with deep brackets": { let text = "[".repeat(1 << 24) } |_| text.parse::<Matrix>();
+    "trellis": { let code = BinaryCode::hamming(22)? } |b| Trellis::new_with(&code, b);
+    "trellis, graph": { let trellis = Trellis::new(&random(2000, 1000)?)? } |b| trellis.graph_with(b);
+    "trellis, Viterbi decoder": { let trellis = Trellis::new(&random(56, 23)?)? } |b| trellis.viterbi_decoder_with(b);
+    "trellis, BCJR batch": { let decoder = Trellis::new(&random(40, 18)?)?.bcjr_decoder()?; let ratios = vec![0.5; 40 << 16] } |b| decoder.decode_batch_with(&ratios, &mut ratios.clone(), b);
+
+    "shortest code, largest": |b| optimal::shortest_code_with(MAX, MAX, b);
+    "shortest code, dimension 8": |b| optimal::shortest_code_with(8, 18, b);
+    "shortest code, dimension 16": |b| optimal::shortest_code_with(16, 1001, b);
+    "integer program": |b| optimal::Program::new(8, 33)?.solve_with(b);
+    "Delsarte's program": |b| Family::new(256, 10, 7)?.delsarte_with(b);
+    "Johnson bound": |b| Family::new(100_000, 20_000, 2)?.bound_with(Bound::Johnson, b);
+    "linear bound, longest": |b| LinearFamily::new(MAX, MAX / 3, 2)?.bound_with(Bound::SpherePacking, b);
+    "assessment": { let code = random(1000, 500)? } |b| bounds::assess_with(&code, b);
+
+    "Grundy's game, all heaps": |b| games::GrundysGame.values_with(MAX, b);
+    "Grundy's game, 2^28 heaps": |b| games::GrundysGame.values_with(1 << 28, b);
+    "octal game, period": |b| "0.007".parse::<games::OctalGame>()?.period_with(1 << 30, b);
+    "coins, 20 at a turn": |b| CoinGame::new(TurningSets::at_most(20)).values_with(1000, b);
+    "solver, Nim": |b| Solver::new(games::Nim).g_value_with(&[MAX; 3].into(), b);
+    "solver, deep play": { let game = games::SubtractionGame::new([1])? } |b| Solver::misere(game).outcome_with(&[MAX].into(), b);
+    "Turning Corners": { let heads = BTreeSet::from([(u64::MAX, u32::MAX.into())]) } |b| games::TurningCorners.winning_moves_with(&heads, b);
+    "frieze": |b| welter::Frieze::new_with(0..20_000, b);
+    "Welter code, size": |b| welter::WelterCode::new(11_184_811, 2048)?.size_with(b);
+
+    "Z4 element, inverse": { let f = unit(65_535)? } |_| f.inverse().ok_or("no unit");
+    "Z4 element, order": { let f = unit(65_535)? } |b| f.order_with(b);
+    "Z4 subgroup": { let f = unit(61)? } |b| UnitSubgroup::generated_by_with([f], b);
+    "Z4 subgroups": |b| UnitGroup::new(16)?.subgroups_with(1 << 12, b);
+    "Z4 orbits": |b| UnitSubgroup::trivial(16)?.orbit_representatives_with(b);
+    "Z4 Fourier transform": { let f = unit(65_535)? } |b| Fourier::new(65_535)?.transform_with(&f, b);
+    "Z4 search, exhaustive": |b| CosetSearch::new(12, 4).strategy(SearchStrategy::Exhaustive).run_with(b);
+    "Z4 search, seeded": |b| CosetSearch::new(16, 4).trials(u32::MAX).run_with(b);
+};
+
+fn words(length: usize) -> impl Iterator<Item = BinaryWord> {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
+    std::iter::repeat_with(move || {
+        let mut limbs: Vec<u64> = (0..length.div_ceil(64)).map(|_| random.random()).collect();
+        limbs[(length - 1) / 64] >>= length.wrapping_neg() % 64;
+        BinaryWord::from_limbs(length, &limbs).expect("the top limb was cut")
+    })
+}
+
+fn random(length: usize, dimension: usize) -> Result<BinaryCode, Error> {
+    Ok(BinaryCode::from_generators(length, words(length).take(dimension))?)
+}
+
+fn listed(size: u64) -> Result<ListedCode<u8>, Error> {
+    Ok(ListedCode::new(8, (0..size).map(|m| m.wrapping_mul(m << 21 | 1).to_le_bytes()), Hamming)?)
+}
+
+fn unit(length: usize) -> Result<GroupRingElement, Error> {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
+    loop {
+        let symbols: Vec<_> = (0..length).map(|_| Z4::reduce(random.random())).collect();
+        let element = GroupRingElement::new(&symbols)?;
+        if element.is_unit() {
+            return Ok(element);
+        }
+    }
+}
+
+/// The time and the outcome of one trial, or how its process failed.
+fn run_apart(name: &str) -> Result<(f64, String), Box<dyn std::error::Error>> {
+    let mut child = Command::new("sh")
+        .args(["-c", r#"ulimit -v 4194304 && exec "$0""#])
+        .arg(std::env::current_exe()?)
+        .env(TRIAL_VARIABLE, name)
+        .stdout(Stdio::piped())
+        .spawn()?;
+    let start = Instant::now();
+    while child.try_wait()?.is_none() {
+        if start.elapsed() > PATIENCE {
+            child.kill()?;
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    let output = child.wait_with_output()?;
+    let text = String::from_utf8(output.stdout)?;
+    let line = text.trim().split_once(' ').filter(|_| output.status.success());
+    let (seconds, outcome) = line.ok_or(output.status.to_string())?;
+    Ok((seconds.parse()?, outcome.to_owned()))
+}
+
+fn main() -> Result<ExitCode, Error> {
+    if let Ok(wanted) = std::env::var(TRIAL_VARIABLE) {
+        let (_, trial) = TRIALS.iter().find(|(name, _)| *name == wanted).expect("a known trial");
+        return trial().map(|()| ExitCode::SUCCESS);
+    }
+    let table = Table::new("Absurd sizes, with 4 GiB and one second");
+    let (mut trials, mut late, mut failed, mut slowest) = (0, 0, 0, 0f64);
+    for (name, _) in TRIALS.iter().filter(|(name, _)| selected(name)) {
+        trials += 1;
+        match run_apart(name) {
+            Ok((seconds, outcome)) => {
+                let is_late = seconds > (DEADLINE + GRACE).as_secs_f64();
+                (late, slowest) = (late + usize::from(is_late), slowest.max(seconds));
+                table.time(
+                    name,
+                    seconds,
+                    &if is_late { format!("**late**: {outcome}") } else { outcome },
+                );
+            }
+            Err(error) => {
+                failed += 1;
+                println!("| {name} | | | | **failed**: {error} |");
+            }
+        }
+    }
+    let summary = format!("{failed} aborted or hung, {late} over 100 ms late");
+    table.time(&format!("The slowest of {trials} trials"), slowest, &summary);
+    Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
