@@ -1,6 +1,8 @@
 //! Binary lexicodes beside the plain scalar table.
 
-use lexicode_benches::{Table, Target, best_of, plain_table, selected, side_by_side, with_threads};
+use lexicode_benches::{
+    Table, Target, best_of, plain_table, selected, side_by_side, two_at_once, with_threads,
+};
 use lexicode_greedy::{BinaryCode, BinaryLexicode};
 
 fn build([length, dimension, distance]: [usize; 3]) -> BinaryCode {
@@ -41,6 +43,9 @@ fn main() {
             let (two, one) = side_by_side(2, on(2), on(1));
             assert_eq!(two.answer, one.answer);
             table.row(&work, two.seconds, one.seconds, Target::Faster(1.6));
+            let (work, both) =
+                (format!("{}, two at once", name(code)), two_at_once(2, || build(code)));
+            table.row(&work, both / 2.0, one.seconds, Target::None);
         }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! The peers GUAVA and komm are timed by the script in `peers/`.
 
-use lexicode_benches::{Table, Target, best_of, selected, with_threads};
+use lexicode_benches::{Table, Target, best_of, selected, two_at_once, with_threads};
 use lexicode_linear::{BigUint, BinaryCode, BinaryWord, Decoder};
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -29,7 +29,7 @@ fn bch(length: usize, t: usize, modulus: u128) -> BinaryCode {
     BinaryCode::from_check_columns(columns).unwrap()
 }
 
-/// Prints the time on one thread, and that on two against it. Returns the answer.
+/// Prints the time on two threads against one, and that of two separate runs. Returns the answer.
 fn on_threads<T: Clone + PartialEq + Send>(
     table: &Table,
     (rounds, runs): (usize, usize),
@@ -45,13 +45,14 @@ fn on_threads<T: Clone + PartialEq + Send>(
     });
     assert!(one.answer == two.answer);
     let name = name(&one.answer);
-    table.time(&name, one.seconds, "one thread");
     table.row(
         &format!("{name}, two threads against one"),
         two.seconds,
         one.seconds,
         Target::Faster(1.7),
     );
+    let both = two_at_once(rounds.len() * runs, &work);
+    table.row(&format!("{name}, two at once"), both / 2.0, one.seconds, Target::None);
     one.answer
 }
 

@@ -19,6 +19,19 @@ pub fn with_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Send) ->
     pool.expect("the system can start threads").install(work)
 }
 
+/// The time for two separate runs of `work` at once, each on one thread. Against the time of one
+/// run, it shows how much this machine can gain from a second thread on such work.
+pub fn two_at_once<T: Send>(rounds: usize, work: impl Fn() -> T + Sync) -> f64 {
+    let run = || drop(black_box(with_threads(1, &work)));
+    let both = || {
+        std::thread::scope(|scope| {
+            scope.spawn(run);
+            run();
+        })
+    };
+    best_of(rounds, both).seconds
+}
+
 /// A time and the answer that was computed in it. Benchmarks check the answer.
 #[derive(Clone, Debug)]
 pub struct Timed<T> {
@@ -76,7 +89,7 @@ impl Table {
     /// Prints the title and the header.
     pub fn new(title: &str) -> Self {
         println!("\n### {title}\n");
-        println!("| Work | Ours | Baseline | Ratio | Target |\n|---|---|---|---|---|");
+        println!("| Work | Ours | Baseline | Ratio | Target or remark |\n|---|---|---|---|---|");
         Self(())
     }
 

@@ -48,6 +48,10 @@
 //! `serde` stores a word as its text, and a listed code as its length, metric and words.
 #![forbid(unsafe_code)]
 
+// The limits of the crates above this one keep their counts within 64 bits, not within 32.
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("lexicode needs a 64-bit target; only lexicode-nimber works on smaller ones");
+
 mod alphabet;
 mod binary_word;
 mod budget;
