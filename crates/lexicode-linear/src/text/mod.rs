@@ -37,9 +37,10 @@
 //! byte-order mark are accepted. A `|` may divide a row. Text with two readings is refused, and
 //! every error in a text gives its [`Position`].
 //!
-//! A paste may include the prompts of GAP, Sage, Magma, Python or MATLAB. If it shows one output,
-//! that is the matrix; if it shows one command and no output, the command is. Where GAP shows only
-//! `<an immutable GF2 vector of length 7>`, get the entries with `Display(GeneratorMat(C));`.
+//! A paste may include the prompts of GAP, Sage, Magma, Python or MATLAB. Its one output is the
+//! matrix, over the field that the commands name; with no output, its one command is. An output is
+//! refused if it has one row, follows several statements, or may be parity checks. Where GAP shows
+//! only `<an immutable GF2 vector of length 7>`, get the entries with `Display(GeneratorMat(C));`.
 //!
 //! The name in `H = [...]`, comments and titles do not make the rows parity checks. For that, pass
 //! [`Matrix::rows`] to [`from_parity_checks`](crate::Linear::from_parity_checks).

@@ -88,6 +88,10 @@ pub(super) fn scan(cursor: Cursor<'_>) -> Result<Layout, Error> {
         bytes: 0,
         budget: Budget::new().with_memory(1 << 30),
     };
+    if let Some((field, offset)) = cursor.source.output.and_then(|output| output.field) {
+        scanner.facts.numbers = Numbers::Polynomials;
+        scanner.declare(field, offset)?;
+    }
     while scanner.header()? {}
     let start = scanner.cursor;
     let (height, length, body) = if is_banner(start.rest()) {
@@ -101,6 +105,11 @@ pub(super) fn scan(cursor: Cursor<'_>) -> Result<Layout, Error> {
         if scanner.at_expression() { scanner.statement()? } else { scanner.lines()? }
     };
     check_shape(height, length)?;
+    if let Some(output) = cursor.source.output.filter(|_| height == 1) {
+        let reason = "this output may be a number or a list; if it is a matrix of one row, paste it \
+                      without the prompts";
+        return Err(cursor.source.ambiguous(output.start, reason));
+    }
     if let Some(declared) = scanner.facts.length.filter(|&declared| declared != length) {
         let at = start.source.position(start.offset);
         return Err(Error::Declaration { at, what: "the length", declared, found: length });

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::FieldOrder;
 use super::source::Source;
 use crate::Error;
 
@@ -23,6 +24,14 @@ enum Line {
     Blank,
 }
 
+/// What is known of a matrix that is the output of a session.
+#[derive(Clone, Copy)]
+pub(super) struct Output {
+    pub(super) start: usize,
+    /// The field that a command names, and where.
+    pub(super) field: Option<(FieldOrder, usize)>,
+}
+
 /// Blanks all of a session but its one output, or else its one command. Other text is left alone.
 pub(super) fn remove_prompts(source: &mut Source) -> Result<(), Error> {
     if let Some(start) = ["<a ", "<an "].iter().find_map(|opening| summary(source, opening)) {
@@ -32,29 +41,13 @@ pub(super) fn remove_prompts(source: &mut Source) -> Result<(), Error> {
     if !lines(&source.text).any(|(line, _)| matches!(line, Line::Command(_))) {
         return Ok(());
     }
-    let has_output = lines(&source.text).any(|(line, _)| line == Line::Output);
-    let (mut results, mut in_output) = (0, false);
-    for (line, span) in lines(&source.text) {
-        let typed = |prompt| source.text[span.start + prompt..span.end].trim();
-        results += usize::from(match line {
-            Line::Output => !in_output,
-            // A command with a list in it may hold the matrix that is meant.
-            Line::Command(prompt) | Line::Continuation(prompt) if has_output => {
-                typed(prompt).contains('[')
-            }
-            Line::Command(prompt) => !typed(prompt).is_empty(),
-            Line::Continuation(_) | Line::Blank => false,
-        });
-        if results > 1 {
-            let reason = "more than one part of this session could be the matrix; paste only one";
-            return Err(source.ambiguous(span.start, reason));
-        }
-        in_output = line == Line::Output || in_output && line == Line::Blank;
-    }
+    let output = lines(&source.text).find(|(line, _)| *line == Line::Output);
+    check_one_result(source, output.is_some())?;
+    source.output = output.map(|(_, span)| read_commands(source, span.start)).transpose()?;
     let mut kept = String::with_capacity(source.text.len());
     for (line, span) in lines(&source.text) {
         let dropped = match line {
-            Line::Command(prompt) | Line::Continuation(prompt) if !has_output => prompt,
+            Line::Command(prompt) | Line::Continuation(prompt) if source.output.is_none() => prompt,
             Line::Command(_) | Line::Continuation(_) => source.cursor(span.start).line().len(),
             Line::Output | Line::Blank => 0,
         };
@@ -63,6 +56,57 @@ pub(super) fn remove_prompts(source: &mut Source) -> Result<(), Error> {
     }
     source.text = kept;
     Ok(())
+}
+
+/// Refuses a second output, or a second command if there is no output.
+fn check_one_result(source: &Source, has_output: bool) -> Result<(), Error> {
+    let (mut results, mut in_output) = (0, false);
+    for (line, span) in lines(&source.text) {
+        results += usize::from(match line {
+            Line::Output => !in_output,
+            Line::Command(prompt) if !has_output => {
+                !source.text[span.start + prompt..span.end].trim().is_empty()
+            }
+            _ => false,
+        });
+        if results > 1 {
+            let reason = "more than one part of this session could be the matrix; paste only one";
+            return Err(source.ambiguous(span.start, reason));
+        }
+        in_output = line == Line::Output || in_output && line == Line::Blank;
+    }
+    Ok(())
+}
+
+/// Reads the commands above the output at `start`, and refuses those that cast doubt on it.
+fn read_commands(source: &Source, start: usize) -> Result<Output, Error> {
+    let commands = &source.text[..start];
+    let prompts = lines(commands).filter(|(line, _)| matches!(line, Line::Command(_)));
+    let last = prompts.last().map_or(0, |(_, span)| span.start);
+    let statement = commands[last..].trim_end().trim_end_matches(';');
+    if statement.contains(';') || statement.matches('[').count() != statement.matches(']').count() {
+        let reason = "this is not one whole command, so more or less than a matrix may stand below \
+                      it; paste the matrix alone";
+        return Err(source.ambiguous(last, reason));
+    }
+    let lower = commands.to_ascii_lowercase();
+    if let Some(at) =
+        ["checkmat(", "parity_check", "paritycheck"].iter().find_map(|n| lower.find(n))
+    {
+        let reason = "the rows below may be parity checks; paste them alone, and build the code from \
+                      them as checks or as generators";
+        return Err(source.ambiguous(at, reason));
+    }
+    let mut field: Option<(FieldOrder, usize)> = None;
+    for (offset, _) in commands.match_indices("GF(") {
+        if let Some(named) = FieldOrder::scan_call(&mut source.cursor(offset), "GF")
+            && field.get_or_insert((named, offset)).0 != named
+        {
+            let reason = "the commands name two fields; paste the matrix alone";
+            return Err(source.ambiguous(offset, reason));
+        }
+    }
+    Ok(Output { start, field })
 }
 
 /// Where GAP starts to describe a packed vector or matrix in place of printing it.

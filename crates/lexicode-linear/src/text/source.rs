@@ -4,7 +4,7 @@ use lexicode_core::Stop;
 
 use super::Position;
 use super::position::quoted;
-use super::session::remove_prompts;
+use super::session::{Output, remove_prompts};
 use crate::Error;
 
 /// The longest text, in bytes.
@@ -19,8 +19,11 @@ pub(super) fn check_size(bytes: u128) -> Result<(), Stop> {
 #[derive(Clone)]
 pub(super) struct Source {
     pub(super) text: String,
-    /// The offsets at which a line was continued, which count as line ends in a position.
-    joints: Vec<usize>,
+    /// The offsets at which a line was continued, which count as line ends in a position, each with
+    /// the width of the margin that was left out after it.
+    joints: Vec<(u32, u32)>,
+    /// Set if the text was a session, and this is its output.
+    pub(super) output: Option<Output>,
 }
 
 impl Source {
@@ -56,17 +59,18 @@ impl Source {
                     text.push(' ');
                     text.push_str(&comment[1..]);
                 }
-            } else if let Some(length) = rest.strip_prefix('\\').and_then(line_end) {
+            } else if let Some((kept, length, margin)) = continuation(rest) {
                 Stop::check_limit("the number of continued lines", joints.len() as u128, 1 << 24)?;
-                joints.push(text.len());
-                used += length;
+                text.push_str(kept);
+                joints.push((text.len() as u32, margin as u32));
+                used = length + margin;
             } else {
                 let blank = next.is_whitespace() || matches!(next, '\u{feff}' | '\u{1a}');
                 text.push(if blank && next != '\t' { ' ' } else { next });
             }
             rest = &rest[used..];
         }
-        let mut source = Self { text, joints };
+        let mut source = Self { text, joints, output: None };
         if let Some(start) = open_comment {
             return Err(source.cursor(start).unexpected("a comment that ends", "/*"));
         }
@@ -80,11 +84,13 @@ impl Source {
 
     pub(super) fn position(&self, offset: usize) -> Position {
         let before = &self.text[..offset];
-        let joints = &self.joints[..self.joints.partition_point(|&joint| joint <= offset)];
+        let joints =
+            &self.joints[..self.joints.partition_point(|joint| joint.0 as usize <= offset)];
         let start = before.rfind('\n').map_or(0, |end| end + 1);
-        let start = start.max(joints.last().copied().unwrap_or(0));
+        let joint = joints.last().map(|&(at, margin)| (at as usize, margin as usize));
+        let (start, margin) = joint.filter(|&(at, _)| at >= start).unwrap_or((start, 0));
         let line = 1 + before.matches('\n').count() + joints.len();
-        Position { line, column: 1 + before[start..].chars().count() }
+        Position { line, column: 1 + margin + before[start..].chars().count() }
     }
 
     pub(super) fn ambiguous(&self, offset: usize, reason: &'static str) -> Error {
@@ -102,6 +108,20 @@ fn starts_comment(text: &str) -> bool {
             !(name == "N/A" || name.len() >= 2 && after.starts_with(['!', '?']))
         }
         None => text.starts_with('%') || text.starts_with("//") || text.starts_with("```"),
+    }
+}
+
+/// GAP ends a line that goes on with a backslash, or breaks it within `Z(2)^0` and indents the rest.
+/// If that happens here, gives what to keep, the length to the next line, and the margin to skip.
+fn continuation(text: &str) -> Option<(&'static str, usize, usize)> {
+    let mark = ["\\", "^", "Z("].into_iter().find(|mark| text.starts_with(mark))?;
+    let unpadded = text[mark.len()..].trim_start_matches(' ');
+    let next = &unpadded[line_end(unpadded)?..];
+    let (length, margin) =
+        (text.len() - next.len(), next.len() - next.trim_start_matches(' ').len());
+    match mark {
+        "\\" => Some(("", length, 0)),
+        _ => (margin > 0).then_some((mark, length, margin)),
     }
 }
 
