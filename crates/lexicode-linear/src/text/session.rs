@@ -28,7 +28,7 @@ enum Line {
 #[derive(Clone, Copy)]
 pub(super) struct Output {
     pub(super) start: usize,
-    /// The field that a command names, and where.
+    /// The field that a command names, and the start of that line.
     pub(super) field: Option<(FieldOrder, usize)>,
 }
 
@@ -48,6 +48,8 @@ pub(super) fn remove_prompts(source: &mut Source) -> Result<(), Error> {
     for (line, span) in lines(&source.text) {
         let dropped = match line {
             Line::Command(prompt) | Line::Continuation(prompt) if source.output.is_none() => prompt,
+            // What follows the output is cut, so that the text ends at a column that exists.
+            Line::Command(_) if source.output.is_some_and(|o| o.start < span.start) => break,
             Line::Command(_) | Line::Continuation(_) => source.cursor(span.start).line().len(),
             Line::Output | Line::Blank => 0,
         };
@@ -106,7 +108,9 @@ fn read_commands(source: &Source, start: usize) -> Result<Output, Error> {
             return Err(source.ambiguous(offset, reason));
         }
     }
-    Ok(Output { start, field })
+    // Blanking keeps the bytes of a command but not its columns, so only its start is a position.
+    let line_start = |offset| commands[..offset].rfind('\n').map_or(0, |end| end + 1);
+    Ok(Output { start, field: field.map(|(field, offset)| (field, line_start(offset))) })
 }
 
 /// Where GAP starts to describe a packed vector or matrix in place of printing it.

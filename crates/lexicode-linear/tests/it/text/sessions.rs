@@ -55,6 +55,12 @@ fn a_row_behind_a_prompt_is_never_dropped() {
 fn faults_in_a_session_keep_their_line_and_column() {
     let error = "gap> Display(Größe);\n 1 1 .\n . 2 1".parse::<BinaryCode>().unwrap_err();
     assert_eq!(error.position().map(|at| (at.line(), at.column())), Some((3, 4)));
+
+    let error = "gap> Display(ÄÖÜÄÖÜÄÖÜ(GF(3)));\n 1 1\n . 1".parse::<BinaryCode>().unwrap_err();
+    assert_eq!(error.position().map(|at| (at.line(), at.column())), Some((1, 1)));
+
+    let error = "[1 1]\n[0 1\ngap> ÄÖÜ".parse::<BinaryCode>().unwrap_err();
+    assert_eq!(error.position().map(|at| (at.line(), at.column())), Some((3, 1)));
 }
 
 #[test]
