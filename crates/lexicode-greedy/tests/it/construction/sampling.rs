@@ -60,3 +60,12 @@ fn sampled_steps_bound_the_covering_radius_without_claiming_it() {
         assert!(step.covering_radius_bounds().contains(&radius));
     }
 }
+
+/// Users quote a seed, so neither we nor the generator of random numbers may change its code.
+#[test]
+fn a_random_seed_gives_the_same_code_in_every_release() {
+    let code = Construction::lexicographic(5).sampled(4, 1).dimension(6).build().unwrap();
+    let rows = "101010101000000 011000000101100 000110000101110 000001101001100 000000011100111 \
+                000000000011111";
+    assert_eq!(code, rows.replace(' ', "\n").parse().unwrap());
+}
