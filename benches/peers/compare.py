@@ -186,7 +186,7 @@ def main():
     program = arguments.ours.resolve() if arguments.ours else build_ours()
 
     print("\n### Linear codes beside GUAVA and komm\n")
-    print("| Work | Ours | Baseline | Ratio | Target |\n|---|---|---|---|---|")
+    print("| Work | Ours | Baseline | Ratio | Target or remark |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         comparison = Comparison(program, arguments.rounds, Path(folder))
         for work, method, sizes, target in cases:
