@@ -139,7 +139,7 @@ fn check_decimal_commas(source: &Source, lines: &[Line]) -> Result<(), Error> {
 fn check_staircase(source: &Source, lines: &[Line]) -> Result<(), Error> {
     let span = |line: &Line| {
         let (first, last) = (*line.pieces[0].first()?, *line.pieces.last()?.last()?);
-        let margin = source.text[..first as usize].rfind('\n').map_or(0, |end| end + 1);
+        let margin = source.line_start(first as usize);
         let end = last as usize + spelling(source.cursor(last as usize)).len();
         Some((first as usize - margin, end - margin))
     };

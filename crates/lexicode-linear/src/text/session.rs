@@ -109,8 +109,7 @@ fn read_commands(source: &Source, start: usize) -> Result<Output, Error> {
         }
     }
     // Blanking keeps the bytes of a command but not its columns, so only its start is a position.
-    let line_start = |offset| commands[..offset].rfind('\n').map_or(0, |end| end + 1);
-    Ok(Output { start, field: field.map(|(field, offset)| (field, line_start(offset))) })
+    Ok(Output { start, field: field.map(|(field, offset)| (field, source.line_start(offset))) })
 }
 
 /// Where GAP starts to describe a packed vector or matrix in place of printing it.

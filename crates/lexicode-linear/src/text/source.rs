@@ -82,11 +82,15 @@ impl Source {
         Cursor { source: self, offset }
     }
 
+    pub(super) fn line_start(&self, offset: usize) -> usize {
+        self.text[..offset].rfind('\n').map_or(0, |end| end + 1)
+    }
+
     pub(super) fn position(&self, offset: usize) -> Position {
         let before = &self.text[..offset];
         let joints =
             &self.joints[..self.joints.partition_point(|joint| joint.0 as usize <= offset)];
-        let start = before.rfind('\n').map_or(0, |end| end + 1);
+        let start = self.line_start(offset);
         let joint = joints.last().map(|&(at, margin)| (at as usize, margin as usize));
         let (start, margin) = joint.filter(|&(at, _)| at >= start).unwrap_or((start, 0));
         let line = 1 + before.matches('\n').count() + joints.len();
